@@ -1,0 +1,31 @@
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'electron-vite'
+
+// CommonJS and these targets keep the build running on Electron 25 to 45. Every library is bundled.
+const nodeBuild = { target: 'node18', externalizeDeps: false }
+
+export default defineConfig({
+  main: {
+    build: {
+      ...nodeBuild,
+      rollupOptions: {
+        input: { index: 'main/index.ts', cli: 'main/cli/index.ts', worker: 'main/worker.ts' },
+        output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: { ...nodeBuild, rollupOptions: { input: { index: 'main/preload.ts' }, output: { format: 'cjs' } } },
+  },
+  renderer: {
+    root: 'renderer',
+    plugins: [vue()],
+    build: {
+      target: 'chrome114',
+      minify: true,
+      // The page loads from disk, where one large file is no cost.
+      chunkSizeWarningLimit: 2000,
+      rollupOptions: { input: 'renderer/index.html' },
+    },
+  },
+})

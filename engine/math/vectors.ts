@@ -1,0 +1,33 @@
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>, count = a.length): number {
+  let total = 0
+  for (let i = 0; i < count; i++) total += a[i] * b[i]
+  return total
+}
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0
+  for (let i = 0; i < values.length; i++) total += values[i]
+  return total
+}
+
+/** target += factor × source */
+export function addScaled(target: Float64Array, source: ArrayLike<number>, factor: number): void {
+  for (let i = 0; i < target.length; i++) target[i] += factor * source[i]
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value))
+}
+
+export function floorToPowerOfTwo(value: number): number {
+  let power = 1
+  while (power * 2 <= value) power *= 2
+  return power
+}
+
+/** Linear interpolation between order statistics (R's type 7). */
+export function quantile(sorted: ArrayLike<number>, probability: number): number {
+  const rank = clamp(probability, 0, 1) * (sorted.length - 1)
+  const below = Math.floor(rank)
+  return sorted[below] + (rank - below) * (sorted[Math.ceil(rank)] - sorted[below])
+}

@@ -1,0 +1,123 @@
+import type { Model, State, Term } from '../model'
+import { Conditionals } from './conditionals'
+import { neighbourAt, omrfLayout } from './layout'
+
+const logistic = (x: number): number => 1 / (1 + Math.exp(-x))
+
+/**
+ * The ordinal Markov random field under the pseudolikelihood (Marsman et al.). Item j's term is
+ * Σ_n [log Z_nj − μ_j,x − x_nj η_nj] + Σ_u [log(1 + exp μ_ju) − μ_ju / 2], the last being the thresholds' prior.
+ */
+export class OmrfModel implements Model {
+  readonly effectCount: number
+  readonly dimension: number
+  readonly terms: readonly Term[]
+  readonly valueWork: number
+  private readonly conditionals: Conditionals
+  /** By coordinate: Σ x_j x_k for an edge, and the category's count for a threshold. */
+  private readonly statistics: Float64Array
+  private readonly persons: number
+
+  /** `scores` holds one column per item, scored 0 … categories − 1. */
+  constructor(scores: readonly Uint8Array[], categoryCounts: readonly number[]) {
+    const { edges, terms, dimension } = omrfLayout(categoryCounts)
+    this.effectCount = edges.length
+    this.dimension = dimension
+    this.terms = terms
+    this.persons = scores[0].length
+    this.valueWork = terms.reduce((work, term) => work + this.persons * (8 + term.nuisanceCount + scores.length / 6), 0)
+    const conditionals = (this.conditionals = new Conditionals(scores, categoryCounts))
+    this.statistics = new Float64Array(dimension)
+    edges.forEach(([first, second], edge) => {
+      const { kernel, length } = conditionals
+      this.statistics[edge] = kernel.dot(conditionals.scoresOf(first), conditionals.scoresOf(second), length)
+    })
+    scores.forEach((column, item) => {
+      for (const score of column) if (score > 0) this.statistics[terms[item].nuisanceStart + score - 1]++
+    })
+  }
+
+  start(): Float64Array {
+    const position = new Float64Array(this.dimension)
+    for (const { nuisanceStart, nuisanceCount } of this.terms) {
+      const counts = this.statistics.subarray(nuisanceStart, nuisanceStart + nuisanceCount)
+      const lowest = counts.reduce((left, count) => left - count, this.persons)
+      counts.forEach((count, u) => (position[nuisanceStart + u] = Math.log((count + 0.5) / (lowest + 0.5))))
+    }
+    return position
+  }
+
+  termValue(item: number, position: Float64Array): number {
+    const { statistics } = this
+    const term = this.terms[item]
+    const { effects, nuisanceStart, nuisanceCount } = term
+    let value = this.conditionals.sumLogNormalisers(item, term, position)
+    for (let slot = 0; slot < effects.length; slot++) value -= statistics[effects[slot]] * position[effects[slot]]
+    // log(1 + exp μ) − μ/2 = |μ|/2 + log(1 + exp −|μ|)
+    let product = 1
+    for (let at = nuisanceStart; at < nuisanceStart + nuisanceCount; at++) {
+      const size = Math.abs(position[at])
+      value += 0.5 * size - statistics[at] * position[at]
+      product *= 1 + Math.exp(-size)
+    }
+    return value + Math.log(product)
+  }
+
+  gradient({ position, included }: State, out: Float64Array, direction?: Float64Array): number {
+    const { conditionals, statistics } = this
+    const { kernel, length, mask, expected } = conditionals
+    let curvature = 0
+    out.fill(0)
+    for (let item = 0; item < this.terms.length; item++) {
+      const term = this.terms[item]
+      const { effects, nuisanceStart, nuisanceCount } = term
+      conditionals.fillProbabilities(item, term, position)
+      for (let u = 1, at = nuisanceStart; u <= nuisanceCount; u++, at++) {
+        const prior = logistic(position[at])
+        out[at] = kernel.dot(conditionals.probabilitiesOf(u), mask, length) - statistics[at] + prior - 0.5
+        if (direction) curvature += prior * (1 - prior) * direction[at] * direction[at]
+      }
+      for (let slot = 0; slot < effects.length; slot++) {
+        const edge = effects[slot]
+        if (!included[edge]) continue
+        out[edge] += kernel.dot(expected, conditionals.scoresOf(neighbourAt(item, slot)), length) - statistics[edge]
+      }
+      if (direction) curvature += conditionals.curvatureAlong(item, term, direction)
+    }
+    return curvature
+  }
+
+  /** The covariance of (1[u = 1], …, u x_k, …) under each person's conditional, summed over persons. */
+  addTermCurvature(item: number, position: Float64Array, out: Float64Array): void {
+    const { conditionals } = this
+    const { kernel, length, mask, expected, spare } = conditionals
+    const term = this.terms[item]
+    const thresholds = term.nuisanceCount
+    const edges = term.effects.length
+    const add = (row: number, column: number, value: number): void => {
+      out[row * (thresholds + edges) + column] += value
+      if (row !== column) out[column * (thresholds + edges) + row] += value
+    }
+    const scoresAt = (slot: number): number => conditionals.scoresOf(neighbourAt(item, slot))
+    const [weights, product] = spare
+
+    conditionals.fillProbabilities(item, term, position)
+    for (let u = 1; u <= thresholds; u++) {
+      const probabilities = conditionals.probabilitiesOf(u)
+      const prior = logistic(position[term.nuisanceStart + u - 1])
+      kernel.multiplyShifted(product, probabilities, mask, length, 0)
+      add(u - 1, u - 1, kernel.dot(product, mask, length) + prior * (1 - prior))
+      for (let v = 1; v <= u; v++) add(u - 1, v - 1, -kernel.dot(product, conditionals.probabilitiesOf(v), length))
+      kernel.multiplyShifted(product, probabilities, expected, length, u)
+      for (let slot = 0; slot < edges; slot++)
+        add(u - 1, thresholds + slot, -kernel.dot(product, scoresAt(slot), length))
+    }
+    conditionals.fillVariances(term, weights)
+    for (let slot = 0; slot < edges; slot++) {
+      kernel.multiplyShifted(product, weights, scoresAt(slot), length, 0)
+      for (let other = 0; other <= slot; other++) {
+        add(thresholds + slot, thresholds + other, kernel.dot(product, scoresAt(other), length))
+      }
+    }
+  }
+}

@@ -1,0 +1,111 @@
+import { quantile, sum } from '../math/vectors'
+import { monteCarloError, splitRhat, type BatchMeans } from './diagnostics'
+import { batchedCycles, type History } from './history'
+import type { BatchLayout } from './time-averages'
+
+/** A posterior mean, with what is needed to judge it. */
+export interface Estimate {
+  mean: number
+  meanMcse: number
+  sd: number
+  ess: number
+  rhat: number
+}
+
+/** An estimate with its central 95% interval, and the Monte Carlo error of each figure. */
+export interface Summary extends Estimate {
+  sdMcse: number
+  lower: number
+  lowerMcse: number
+  upper: number
+  upperMcse: number
+}
+
+const TAIL = 0.025
+
+/** Reads estimates from the histories of equally long chains. */
+export class Posterior {
+  /** About how many independent looks the chains have had at an indicator. It limits what they can resolve. */
+  readonly looks: number
+
+  constructor(
+    readonly layout: BatchLayout,
+    private readonly histories: History[],
+    cyclesPerSwitch: number,
+  ) {
+    this.looks = (histories.length * batchedCycles(histories[0])) / cyclesPerSwitch
+  }
+
+  get batchesPerChain(): number {
+    return this.histories[0].batches.length
+  }
+
+  inclusion(effect: number): Estimate {
+    const shares = this.series(this.layout.inclusion(effect))
+    return this.estimateFrom(shares, shares)
+  }
+
+  estimate(quantity: number): Estimate {
+    return this.estimateFrom(this.series(quantity), this.series(this.layout.square(quantity)))
+  }
+
+  summary(quantity: number): Summary {
+    const means = this.series(quantity)
+    const squares = this.series(this.layout.square(quantity))
+    const estimate = this.estimateFrom(means, squares)
+    // The delta method: the variance varies as x² − 2 mean x does.
+    const linearised = squares.values.map((square, i) => square - 2 * estimate.mean * means.values[i])
+    const sdMcse = estimate.sd > 0 ? monteCarloError({ ...means, values: linearised }) / (2 * estimate.sd) : 0
+
+    const draws = this.draws(quantity)
+    const sorted = draws.slice().sort()
+    // A quantile's error is that of the share of draws below it, carried through the quantile function.
+    const bound = (probability: number): [number, number] => {
+      const value = quantile(sorted, probability)
+      const beyond = draws.map((draw) => Number(probability < 0.5 ? draw <= value : draw >= value))
+      const error = monteCarloError({ values: beyond, chains: means.chains })
+      return [value, (quantile(sorted, probability + error) - quantile(sorted, probability - error)) / 2]
+    }
+    const [lower, lowerMcse] = bound(TAIL)
+    const [upper, upperMcse] = bound(1 - TAIL)
+    return { ...estimate, sdMcse, lower, lowerMcse, upper, upperMcse }
+  }
+
+  private estimateFrom(means: BatchMeans, squares: BatchMeans): Estimate {
+    const mean = sum(means.values) / means.values.length
+    const variance = Math.max(0, sum(squares.values) / squares.values.length - mean * mean)
+    const meanMcse = monteCarloError(means)
+    // A quantity that never moved has no autocorrelation to measure.
+    const moved = meanMcse > 1e-12 * Math.abs(mean)
+    return {
+      mean,
+      meanMcse: moved ? meanMcse : 0,
+      sd: moved ? Math.sqrt(variance) : 0,
+      ess: moved ? variance / meanMcse ** 2 : this.looks,
+      rhat: splitRhat(means, squares.values),
+    }
+  }
+
+  private series(at: number): BatchMeans {
+    const values = new Float64Array(this.histories.length * this.batchesPerChain)
+    let next = 0
+    for (const { batches } of this.histories) {
+      for (let batch = 0; batch < batches.length; batch++) values[next++] = batches[batch][at]
+    }
+    return { values, chains: this.histories.length }
+  }
+
+  private draws(quantity: number): Float64Array {
+    const { sizeQuantity, effectCount } = this.layout
+    const values = new Float64Array(this.histories.length * this.histories[0].draws.length)
+    let next = 0
+    for (const { draws } of this.histories) {
+      for (const { position } of draws) {
+        if (quantity !== sizeQuantity) values[next] = position[quantity]
+        else for (let effect = 0; effect < effectCount; effect++) values[next] += position[effect] === 0 ? 0 : 1
+        next++
+      }
+    }
+    return values
+  }
+}

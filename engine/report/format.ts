@@ -1,0 +1,58 @@
+import type { BayesFactor, Evidence } from '../posterior/bayes-factor'
+import type { FitResult } from '../run/result'
+import { counted } from '../words'
+
+/** Never "-0.000". */
+export function formatFixed(value: number, digits = 3): string {
+  const text = value.toFixed(digits)
+  return Number(text) === 0 ? (0).toFixed(digits) : text
+}
+
+export function formatBayesFactor({ relation, value }: BayesFactor): string {
+  const number = value.toLocaleString('en-US', { maximumSignificantDigits: value >= 100 ? 3 : 2, useGrouping: false })
+  // Rounding must not carry a value over a cut, where it would seem to contradict its category.
+  const looksLikeCut = relation === '=' && ['10', '3', '0.33', '0.1'].includes(number)
+  const shown = looksLikeCut ? value.toPrecision(4) : number
+  return relation === '=' ? shown : `${relation} ${shown}`
+}
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 10) return `${seconds.toFixed(1)} s`
+  if (seconds < 100) return `${Math.round(seconds)} s`
+  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`
+}
+
+export const EVIDENCE_NAMES: Record<Evidence, string> = {
+  present: 'present',
+  'leans-present': 'leans present',
+  undecided: 'undecided',
+  'leans-absent': 'leans absent',
+  absent: 'absent',
+}
+
+export function describeEvidence({ effects }: FitResult): string {
+  const count = (evidence: Evidence): number =>
+    effects.filter((effect) => effect.bayesFactor.evidence === evidence).length
+  const present = count('present')
+  const absent = count('absent')
+  return (
+    `Of ${counted(effects.length, 'possible edge')}, the evidence is strong for ${present} (Bayes factor of 10 or more), ` +
+    `strong against ${absent} (1/10 or less), and not strong either way for ${effects.length - present - absent}.`
+  )
+}
+
+export function describePrior({ spec }: FitResult): string {
+  const { inclusion, slab } = spec.prior
+  const inclusionText =
+    inclusion.type === 'bernoulli'
+      ? `Bernoulli(${inclusion.probability})`
+      : `Beta-Bernoulli(${inclusion.a}, ${inclusion.b})`
+  const slabText = slab.type === 'cauchy' ? `Cauchy(0, ${slab.scale})` : `Normal(0, sd ${slab.sd})`
+  return `${inclusionText} inclusion prior, ${slabText} slab`
+}
+
+export function describeDiagnostics({ diagnostics }: FitResult): string {
+  const { largestInclusionMcse, largestRhat, smallestEss } = diagnostics
+  const ess = smallestEss === null ? '' : `, smallest ESS of an included edge ${Math.floor(smallestEss)}`
+  return `Largest error of an inclusion probability ${largestInclusionMcse.toFixed(4)}, largest R-hat ${largestRhat.toFixed(3)}${ess}.`
+}

@@ -1,0 +1,15 @@
+import { createChart } from './echarts'
+import type { NetworkFigure } from './network-figure'
+import { networkOption } from './network-option'
+
+/** The figure as a standalone SVG file. It needs no window. */
+export function networkSvg(figure: NetworkFigure): string {
+  const chart = createChart(null, null, { renderer: 'svg', ssr: true, width: figure.width, height: figure.height })
+  try {
+    chart.setOption(networkOption(figure))
+    // The style sheet holds only hover effects, which do not belong in a figure.
+    return chart.renderToSVGString().replace(/<style[\s\S]*<\/style>\n?/, '')
+  } finally {
+    chart.dispose()
+  }
+}

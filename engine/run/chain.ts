@@ -1,0 +1,61 @@
+import { clamp, floorToPowerOfTwo } from '../math/vectors'
+import { batchCycles, drawSpacing, type Trace } from '../posterior/history'
+import { BatchLayout, TimeAverages } from '../posterior/time-averages'
+import type { Counts } from '../sampler/counts'
+import { Sampler } from '../sampler/sampler'
+import type { Target } from '../sampler/target'
+import type { ChainState } from '../sampler/walker'
+import { startChain, type Tuning } from '../sampler/warm-up/warm-up'
+
+/** A chain between two slices. Any worker can continue it, and gets the same numbers. */
+export interface Chain {
+  state: ChainState
+  cycles: number
+}
+
+export interface Slice {
+  chain: Chain
+  trace: Trace
+  counts: Counts
+}
+
+/** A few hundredths of a second: long beside a message, short beside a run. */
+const WORK_PER_SLICE = 4e7
+const LONGEST_SLICE = 1024
+
+/** Advances chains of one target and one tuning. It keeps nothing of a chain between calls. */
+export class ChainRunner {
+  private readonly sampler: Sampler
+  private readonly averages: TimeAverages
+  private readonly sliceCycles: number
+
+  constructor(
+    target: Target,
+    private readonly tuning: Tuning,
+  ) {
+    this.sampler = new Sampler(target, tuning.approximation)
+    this.averages = new TimeAverages(new BatchLayout(target.model.effectCount, target.model.dimension))
+    this.sliceCycles = floorToPowerOfTwo(clamp(WORK_PER_SLICE / tuning.workPerCycle, 1, LONGEST_SLICE))
+  }
+
+  start(seed: number, index: number): Chain {
+    return { state: startChain(this.sampler, this.tuning.moves, seed, index), cycles: 0 }
+  }
+
+  advance({ state, cycles: start }: Chain): Slice {
+    const { sampler, averages } = this
+    const { walker } = sampler
+    const end = start + this.sliceCycles
+    const spacing = drawSpacing(start)
+    const trace: Trace = { pieceCycles: Math.min(batchCycles(start), this.sliceCycles), pieces: [], draws: [] }
+    walker.load(state)
+    for (let cycle = start + 1; cycle <= end; cycle++) {
+      sampler.cycle(this.tuning.moves, averages)
+      const position = walker.sheared.toModelCoordinates(walker.position)
+      averages.addGridPoint(position)
+      if (cycle % spacing === 0) trace.draws.push({ cycle, position: new Float32Array(position) })
+      if (cycle % trace.pieceCycles === 0) trace.pieces.push(averages.takeBatch())
+    }
+    return { chain: { state: walker.save(), cycles: end }, trace, counts: walker.counts }
+  }
+}

@@ -1,0 +1,106 @@
+import { GrowingGaussian } from '../../math/growing-gaussian'
+import type { Term } from '../../models/model'
+import type { Approximation } from './fit'
+
+/** The effects' part of Q, ½ σ′Mσ − b′σ. M is sparse: two effects interact only if they share a term. */
+export class EffectQuadratic {
+  readonly linear: Float64Array
+  readonly ridge: Float64Array
+  readonly diagonal: Float64Array
+  /** For each effect, the terms that it is in. */
+  readonly termsOf: number[][]
+  private readonly rowStart: Int32Array
+  private readonly columns: Int32Array
+  private readonly values: Float64Array
+
+  constructor(
+    private readonly terms: readonly Term[],
+    private readonly approximation: Approximation,
+  ) {
+    const count = approximation.linear.length
+    this.linear = approximation.linear
+    this.ridge = approximation.ridge
+    this.termsOf = Array.from({ length: count }, () => [])
+    terms.forEach(({ effects }, term) => effects.forEach((effect) => this.termsOf[effect].push(term)))
+
+    const capacity = terms.reduce((total, { effects }) => total + effects.length ** 2, 0)
+    this.rowStart = new Int32Array(count + 1)
+    this.columns = new Int32Array(capacity)
+    this.values = new Float64Array(capacity)
+    this.diagonal = new Float64Array(count)
+    const lastEntry = new Int32Array(count).fill(-1)
+    let end = 0
+    for (let effect = 0; effect < count; effect++) {
+      for (const term of this.termsOf[effect]) {
+        const { effects } = terms[term]
+        const row = effects.indexOf(effect) * effects.length
+        for (let i = 0; i < effects.length; i++) {
+          if (lastEntry[effects[i]] < this.rowStart[effect]) this.columns[(lastEntry[effects[i]] = end++)] = effects[i]
+          this.values[lastEntry[effects[i]]] += approximation.terms[term].precision[row + i]
+        }
+      }
+      this.diagonal[effect] = this.values[lastEntry[effect]]
+      this.rowStart[effect + 1] = end
+    }
+  }
+
+  /** out += factor × column `effect` of M */
+  addColumn(effect: number, factor: number, out: Float64Array): void {
+    const { columns, values } = this
+    for (let at = this.rowStart[effect], end = this.rowStart[effect + 1]; at < end; at++) {
+      out[columns[at]] += factor * values[at]
+    }
+  }
+
+  /** out = Mσ, for the effects at the start of `position` */
+  multiply(position: Float64Array, out: Float64Array): void {
+    out.fill(0)
+    for (let effect = 0; effect < this.linear.length; effect++) {
+      if (position[effect] !== 0) this.addColumn(effect, position[effect], out)
+    }
+  }
+
+  /** Writes the effect's entries of M with `count` other effects, to the slots that `slotOf` gives them (−1: none). */
+  gather(effect: number, slotOf: Int32Array, count: number, out: Float64Array): void {
+    const { columns, values } = this
+    out.fill(0, 0, count)
+    for (let at = this.rowStart[effect], end = this.rowStart[effect + 1]; at < end; at++) {
+      const slot = slotOf[columns[at]]
+      if (slot >= 0) out[slot] = values[at]
+    }
+  }
+
+  /** M among each term's effects, dense. */
+  blocks(): Float64Array[] {
+    const slotOf = new Int32Array(this.linear.length).fill(-1)
+    return this.terms.map(({ effects }) => {
+      const block = new Float64Array(effects.length ** 2)
+      effects.forEach((effect, slot) => (slotOf[effect] = slot))
+      effects.forEach((effect, slot) =>
+        this.gather(effect, slotOf, effects.length, block.subarray(slot * effects.length)),
+      )
+      effects.forEach((effect) => (slotOf[effect] = -1))
+      return block
+    })
+  }
+
+  /**
+   * For each effect, a lower bound on its Schur complement in M + Λ, whichever other effects are included.
+   * The complement only falls as effects are added, and that of a sum of terms is at least the sum of theirs.
+   */
+  smallestSchurComplements(): Float64Array {
+    const bounds = new Float64Array(this.linear.length)
+    this.terms.forEach(({ effects }, term) => {
+      const matrix = this.approximation.terms[term].precision.slice()
+      effects.forEach(
+        (effect, i) => (matrix[i * effects.length + i] += this.ridge[effect] / this.termsOf[effect].length),
+      )
+      const gaussian = GrowingGaussian.withPrecision(matrix, effects.length, effects.length)
+      effects.forEach((effect, slot) => {
+        gaussian.probeMember(slot)
+        bounds[effect] += gaussian.probedPrecision
+      })
+    })
+    return bounds
+  }
+}

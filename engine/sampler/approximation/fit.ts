@@ -1,0 +1,107 @@
+import { GrowingGaussian } from '../../math/growing-gaussian'
+import { addScaled, dot } from '../../math/vectors'
+import type { Term } from '../../models/model'
+import type { Target } from '../target'
+
+/** A term's n nuisance parameters are centre − shear σ + root z, for its m effects σ. Matrices are stored by rows. */
+export interface TermFit {
+  centre: Float64Array
+  /** K, n × m */
+  shear: Float64Array
+  /** L, n × n and upper triangular */
+  root: Float64Array
+  /** The term's share of M, m × m */
+  precision: Float64Array
+}
+
+/**
+ * The quadratic approximation Q of the model's potential, as plain data. In sheared coordinates it is
+ * Q = ½ z′z + ½ σ′Mσ − b′σ. It affects a sampler's speed, never its target.
+ */
+export interface Approximation {
+  terms: TermFit[]
+  /** b */
+  linear: Float64Array
+  /** Λ: for each effect, the precision of a Gaussian that stands in for the slab. */
+  ridge: Float64Array
+}
+
+/** Hessians cost far more than gradients, and vary less between draws. */
+const MOST_HESSIANS = 8
+/** Keeps a flat direction of the potential from making the shear infinite. */
+const SMALLEST_CURVATURE = 1e-6
+
+/** Fits Q to the gradient and the Hessian averaged over `positions`, which are in the model's coordinates. */
+export function fitApproximation({ model, slab }: Target, positions: Float64Array[]): Approximation {
+  const { dimension, effectCount } = model
+  const anchor = new Float64Array(dimension)
+  // Q = ½ θ′Hθ − β′θ with β = H anchor − gradient; each term adds its part of the first summand.
+  const beta = new Float64Array(dimension)
+  const gradient = new Float64Array(dimension)
+  const included = new Uint8Array(effectCount).fill(1)
+  for (const position of positions) {
+    model.gradient({ position, included }, gradient)
+    addScaled(beta, gradient, -1 / positions.length)
+    addScaled(anchor, position, 1 / positions.length)
+  }
+
+  const every = Math.ceil(positions.length / MOST_HESSIANS)
+  const spread = positions.filter((_, index) => index % every === 0)
+  const diagonal = new Float64Array(effectCount)
+  const terms = model.terms.map((term, index) => {
+    const nuisance = Array.from({ length: term.nuisanceCount }, (_, i) => term.nuisanceStart + i)
+    const coordinates = [...nuisance, ...term.effects]
+    const size = coordinates.length
+    const hessian = new Float64Array(size * size)
+    for (const position of spread) model.addTermCurvature(index, position, hessian)
+    for (let i = 0; i < hessian.length; i++) hessian[i] /= spread.length
+    for (let i = 0; i < size; i++) hessian[i * size + i] += SMALLEST_CURVATURE
+    const local = coordinates.map((at) => anchor[at])
+    coordinates.forEach((at, row) => (beta[at] += dot(local, hessian.subarray(row * size))))
+    const fit = shearTerm(term, hessian, beta)
+    term.effects.forEach((effect, i) => (diagonal[effect] += fit.precision[i * term.effects.length + i]))
+    return fit
+  })
+
+  const ridge = diagonal.map((precision, effect) =>
+    slab.precisionNear(Math.sqrt(anchor[effect] ** 2 + 1 / (precision + slab.precisionNear(0)))),
+  )
+  return { terms, linear: beta.slice(0, effectCount), ridge }
+}
+
+/** Eliminates the term's nuisance block T: K = H_TT⁻¹ H_TE, M = H_EE − H_ET K, and β_E loses K′β_T. */
+function shearTerm(
+  { effects, nuisanceStart, nuisanceCount: n }: Term,
+  hessian: Float64Array,
+  beta: Float64Array,
+): TermFit {
+  const m = effects.length
+  const size = n + m
+  const block = GrowingGaussian.withPrecision(hessian, size, n)
+  const nuisanceBeta = beta.slice(nuisanceStart, nuisanceStart + n)
+  const fit = {
+    centre: nuisanceBeta.slice(),
+    shear: new Float64Array(n * m),
+    root: new Float64Array(n * n),
+    precision: new Float64Array(m * m),
+  }
+  block.solve(fit.centre)
+  for (let column = 0; column < n; column++) {
+    const unit = new Float64Array(n)
+    unit[column] = 1
+    block.unwhiten(unit)
+    unit.forEach((value, row) => (fit.root[row * n + column] = value))
+  }
+  for (let column = 0; column < m; column++) {
+    const follow = hessian.slice((n + column) * size, (n + column) * size + n)
+    block.solve(follow)
+    follow.forEach((value, row) => (fit.shear[row * m + column] = value))
+    beta[effects[column]] -= dot(follow, nuisanceBeta)
+    for (let row = column; row < m; row++) {
+      let entry = hessian[(n + row) * size + n + column]
+      for (let i = 0; i < n; i++) entry -= hessian[(n + row) * size + i] * follow[i]
+      fit.precision[row * m + column] = fit.precision[column * m + row] = entry
+    }
+  }
+  return fit
+}

@@ -1,0 +1,84 @@
+import type { Model, State } from '../../models/model'
+import type { TermFit } from './fit'
+
+/**
+ * A model in sheared coordinates: the effects as they are, and in place of the nuisance parameters z, which under Q is
+ * standard normal and independent of the effects. The shear keeps zero at zero, so every dynamics can use it.
+ */
+export class ShearedModel {
+  private readonly position: Float64Array
+  private readonly direction: Float64Array
+
+  constructor(
+    private readonly model: Model,
+    private readonly fits: TermFit[],
+  ) {
+    this.position = new Float64Array(model.dimension)
+    this.direction = new Float64Array(model.dimension)
+  }
+
+  termValue(term: number, sheared: Float64Array): number {
+    this.unshearTerm(term, sheared, this.position, 1)
+    return this.model.termValue(term, this.position)
+  }
+
+  /** As `Model.gradient`. */
+  gradient({ position, included }: State, out: Float64Array, direction?: Float64Array): number {
+    const { terms } = this.model
+    for (let term = 0; term < terms.length; term++) {
+      this.unshearTerm(term, position, this.position, 1)
+      if (direction) this.unshearTerm(term, direction, this.direction, 0)
+    }
+    const curvature = this.model.gradient({ position: this.position, included }, out, direction && this.direction)
+    for (let term = 0; term < terms.length; term++) {
+      const { effects, nuisanceStart: start, nuisanceCount: n } = terms[term]
+      const { shear, root } = this.fits[term]
+      for (let slot = 0; slot < effects.length; slot++) {
+        if (!included[effects[slot]]) continue
+        for (let row = 0; row < n; row++) out[effects[slot]] -= shear[row * effects.length + slot] * out[start + row]
+      }
+      for (let column = n - 1; column >= 0; column--) {
+        let entry = 0
+        for (let row = 0; row <= column; row++) entry += root[row * n + column] * out[start + row]
+        out[start + column] = entry
+      }
+    }
+    return curvature
+  }
+
+  toModelCoordinates(sheared: Float64Array): Float64Array {
+    const position = new Float64Array(sheared.length)
+    for (let term = 0; term < this.fits.length; term++) this.unshearTerm(term, sheared, position, 1)
+    return position
+  }
+
+  fromModelCoordinates(position: Float64Array): Float64Array {
+    const sheared = position.slice().fill(0, this.model.effectCount)
+    const atZero = this.toModelCoordinates(sheared)
+    this.model.terms.forEach(({ nuisanceStart: start, nuisanceCount: n }, term) => {
+      const { root } = this.fits[term]
+      for (let row = n - 1; row >= 0; row--) {
+        let gap = position[start + row] - atZero[start + row]
+        for (let column = row + 1; column < n; column++) gap -= root[row * n + column] * sheared[start + column]
+        sheared[start + row] = gap / root[row * n + row]
+      }
+    })
+    return sheared
+  }
+
+  /** Writes the term's coordinates. `centreWeight` is 1 for a position and 0 for a direction. */
+  private unshearTerm(term: number, sheared: Float64Array, out: Float64Array, centreWeight: number): void {
+    const { effects, nuisanceStart: start, nuisanceCount: n } = this.model.terms[term]
+    const { centre, shear, root } = this.fits[term]
+    const m = effects.length
+    for (let row = 0; row < n; row++) {
+      let entry = centreWeight * centre[row]
+      for (let column = row; column < n; column++) entry += root[row * n + column] * sheared[start + column]
+      out[start + row] = entry
+    }
+    for (let slot = 0; slot < m; slot++) {
+      const effect = (out[effects[slot]] = sheared[effects[slot]])
+      if (effect !== 0) for (let row = 0; row < n; row++) out[start + row] -= shear[row * m + slot] * effect
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import type { Dynamics } from '../dynamics/dynamics'
+import type { Recorder } from '../recorder'
+import type { Walker } from '../walker'
+import { ReflectionClock } from './reflection-clock'
+import { UnfreezingClock } from './unfreezing-clock'
+
+/** The sticky process (Bierkens et al. 2023) of any dynamics: the earliest of three kinds of event happens, in turn. */
+export class StickyFlow {
+  readonly reflectionClock: ReflectionClock
+  private readonly unfreezingClock: UnfreezingClock
+
+  constructor(
+    private readonly walker: Walker,
+    readonly dynamics: Dynamics,
+  ) {
+    this.reflectionClock = new ReflectionClock(dynamics)
+    this.unfreezingClock = new UnfreezingClock(walker, dynamics)
+  }
+
+  /** Runs for `duration` from a fresh velocity. */
+  run(duration: number, cellWidth: number, recorder?: Recorder): void {
+    const { dynamics, walker } = this
+    const { counts, random } = walker
+    walker.forgetTermValues()
+    dynamics.refresh()
+    for (let remaining = duration; remaining > 0;) {
+      // Each clock looks only as far as the one before it, and the dearest comes last.
+      const freezing = dynamics.nextZero(remaining)
+      const unfreezing = this.unfreezingClock.next(freezing?.time ?? remaining)
+      const horizon = (unfreezing ?? freezing)?.time ?? remaining
+      const reflection = this.reflectionClock.next(horizon, cellWidth, random, counts)
+      const time = reflection?.time ?? horizon
+      dynamics.advance(time, recorder)
+      remaining -= time
+      if (reflection) {
+        dynamics.reflect(reflection.index)
+        counts.reflections++
+      } else if (unfreezing) {
+        dynamics.unfreeze(unfreezing.index)
+        counts.unfreezes++
+      } else if (freezing) {
+        dynamics.freeze(freezing.index)
+        counts.freezes++
+      }
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import { addScaled } from '../math/vectors'
+import { copyState, type State } from '../models/model'
+import { BlockMove } from './block-move'
+import { metropolisProbability } from './metropolis'
+import type { Walker } from './walker'
+
+/**
+ * Informed jumps. A sweep redraws each term's effects once, under Q. The blocks come in random order, so a batch of them
+ * is reversible under Q, and one Metropolis step on U − Q makes it exact.
+ */
+export class InformedJumps {
+  /** Beyond this many batches in a sweep, each already holds a single effect. */
+  readonly mostBatches: number
+  private readonly move: BlockMove
+  private readonly termOrder: Int32Array
+  private readonly effectOrder: Int32Array
+  private readonly proposedValues: Float64Array
+  private readonly before: State & { slope: Float64Array; modelSize: number }
+
+  constructor(private readonly walker: Walker) {
+    const { terms, effectCount } = walker.target.model
+    const largestBlock = Math.max(...terms.map(({ effects }) => effects.length))
+    this.mostBatches = terms.length * largestBlock
+    this.move = new BlockMove(walker)
+    this.termOrder = new Int32Array(terms.length)
+    this.effectOrder = new Int32Array(largestBlock)
+    this.proposedValues = new Float64Array(terms.length)
+    this.before = { ...copyState(walker), slope: new Float64Array(effectCount), modelSize: 0 }
+  }
+
+  /** One sweep in about `batches` batches. Returns their mean probability of acceptance. */
+  sweep(batches: number): number {
+    const { walker, termOrder, effectOrder } = this
+    const { terms } = walker.target.model
+    const termValues = walker.currentTermValues()
+    this.startSweep()
+    // With more batches than terms, each block is cut into parts, and each part is a batch.
+    const rounded = Math.floor(batches + walker.random.uniform())
+    const parts = Math.max(1, Math.floor(rounded / terms.length + walker.random.uniform()))
+    const groups = Math.min(rounded, terms.length)
+    let acceptance = 0
+    let tried = 0
+    this.remember()
+    for (let visit = 0; visit < terms.length; visit++) {
+      const count = terms[termOrder[visit]].effects.length
+      const pieces = Math.min(parts, count)
+      const endsGroup = Math.floor(((visit + 1) * groups) / terms.length) > Math.floor((visit * groups) / terms.length)
+      walker.random.permutation(effectOrder, count)
+      for (let piece = 0; piece < pieces; piece++) {
+        const from = Math.floor((piece * count) / pieces)
+        this.move.run(termOrder[visit], effectOrder, from, Math.floor(((piece + 1) * count) / pieces))
+        if (!endsGroup && parts === 1) continue
+        acceptance += this.correct(termValues)
+        tried++
+        this.remember()
+      }
+    }
+    return acceptance / tried
+  }
+
+  /** One sweep that targets Q itself, not the posterior. It serves to find starting points. */
+  sweepUncorrected(): void {
+    const { walker, effectOrder } = this
+    this.startSweep()
+    for (const term of this.termOrder) {
+      const count = walker.target.model.terms[term].effects.length
+      walker.random.permutation(effectOrder, count)
+      this.move.run(term, effectOrder, 0, count)
+    }
+    walker.forgetTermValues()
+  }
+
+  private startSweep(): void {
+    const { walker, move } = this
+    walker.quadratic.multiply(walker.position, move.slope)
+    addScaled(move.slope, walker.quadratic.linear, -1)
+    move.modelSize = walker.modelSize()
+    walker.random.permutation(this.termOrder, this.termOrder.length)
+  }
+
+  private remember(): void {
+    const { before, walker, move } = this
+    before.position.set(walker.position)
+    before.included.set(walker.included)
+    before.slope.set(move.slope)
+    before.modelSize = move.modelSize
+    move.change = 0
+    move.touched.fill(0)
+  }
+
+  /** Keeps or undoes the moves since `remember`, and returns the probability of keeping them. */
+  private correct(termValues: Float64Array): number {
+    const { before, walker, move, proposedValues } = this
+    let logRatio = move.change
+    for (let term = 0; term < termValues.length; term++) {
+      proposedValues[term] = move.touched[term] ? walker.evaluateTerm(term) : termValues[term]
+      logRatio -= proposedValues[term] - termValues[term]
+    }
+    const acceptance = metropolisProbability(logRatio)
+    walker.counts.jumpBatches++
+    if (walker.random.uniform() < acceptance) {
+      walker.counts.jumpBatchesAccepted++
+      termValues.set(proposedValues)
+    } else {
+      walker.position.set(before.position)
+      walker.included.set(before.included)
+      move.slope.set(before.slope)
+      move.modelSize = before.modelSize
+    }
+    return acceptance
+  }
+}

@@ -1,0 +1,52 @@
+import { metropolisProbability } from './metropolis'
+import type { Walker } from './walker'
+
+export const QUARTER_TURN = Math.PI / 2
+
+/** Q's tails may be lighter than the posterior's. Out there only short turns pass, so this share of turns is cut short. */
+const SHORTENED_SHARE = 0.4
+
+/**
+ * The Metropolis step in place of reflections: z follows the Boomerang's orbit from a fresh velocity, and the move is
+ * accepted on U − Q. Given the effects the terms are independent, so each accepts on its own.
+ */
+export class OrbitStep {
+  /** Each term's probability of acceptance in the last step. */
+  readonly acceptance: Float64Array
+  private readonly before: Float64Array
+
+  constructor(private readonly walker: Walker) {
+    this.acceptance = new Float64Array(walker.target.model.terms.length)
+    this.before = new Float64Array(walker.position.length)
+  }
+
+  /** `angles` holds each term's longest turn. */
+  run(angles: Float64Array): void {
+    const { walker, before } = this
+    const { position, random, counts } = walker
+    const { terms } = walker.target.model
+    const termValues = walker.currentTermValues()
+    before.set(position)
+    for (let term = 0; term < terms.length; term++) {
+      const start = terms[term].nuisanceStart
+      const end = start + terms[term].nuisanceCount
+      const angle = angles[term] * Math.min(1, random.uniform() / SHORTENED_SHARE)
+      const cosine = Math.cos(angle)
+      const sine = Math.sin(angle)
+      let change = 0
+      for (let at = start; at < end; at++) {
+        position[at] = before[at] * cosine + random.normal() * sine
+        change += 0.5 * (position[at] * position[at] - before[at] * before[at])
+      }
+      const value = walker.evaluateTerm(term)
+      this.acceptance[term] = metropolisProbability(change - (value - termValues[term]))
+      counts.orbitSteps++
+      if (random.uniform() < this.acceptance[term]) {
+        counts.orbitStepsAccepted++
+        termValues[term] = value
+      } else {
+        for (let at = start; at < end; at++) position[at] = before[at]
+      }
+    }
+  }
+}

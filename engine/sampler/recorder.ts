@@ -1,0 +1,7 @@
+/** Receives the trajectory, as integrals over stretches of process time. */
+export interface Recorder {
+  /** Once for each stretch. The model stays the same during it. */
+  addStretch(duration: number, modelSize: number): void
+  /** Once for each effect that is included during the stretch, with the integrals of σ and of σ². */
+  addEffect(effect: number, duration: number, integral: number, squareIntegral: number): void
+}

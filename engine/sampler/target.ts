@@ -1,0 +1,10 @@
+import type { Model } from '../models/model'
+import type { InclusionPrior } from '../priors/inclusion'
+import type { Slab } from '../priors/slab'
+
+/** The posterior to sample: p(A) × slab(θ_A) × exp(−potential(θ)), over models A and positions θ. */
+export interface Target {
+  model: Model
+  inclusion: InclusionPrior
+  slab: Slab
+}

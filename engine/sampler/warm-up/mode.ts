@@ -1,0 +1,61 @@
+import { addScaled, dot } from '../../math/vectors'
+import { modelValue, type State } from '../../models/model'
+import { EffectQuadratic } from '../approximation/effect-quadratic'
+import { fitApproximation, type Approximation } from '../approximation/fit'
+import { ShearedModel } from '../approximation/sheared-model'
+import type { Target } from '../target'
+
+const MOST_NEWTON_STEPS = 30
+const MOST_HALVINGS = 30
+const MOST_SOLVER_STEPS = 200
+/** A gain in log density below this is well inside the posterior's own spread. */
+const NEGLIGIBLE_GAIN = 0.5
+
+/** Damped Newton steps to the mode of the start's model, with the slab as a ridge. Returns it, and Q there. */
+export function findMode(target: Target, start: State): { position: Float64Array; approximation: Approximation } {
+  const { model } = target
+  let position = start.position
+  let approximation = fitApproximation(target, [position])
+  for (let step = 0; step < MOST_NEWTON_STEPS; step++) {
+    const { ridge } = approximation
+    const objective = (at: Float64Array): number =>
+      ridge.reduce((total, precision, effect) => total + 0.5 * precision * at[effect] ** 2, modelValue(model, at))
+    const minimum = new Float64Array(model.dimension)
+    minimum.set(minimiseEffects(new EffectQuadratic(model.terms, approximation), start.included))
+    let next = new ShearedModel(model, approximation.terms).toModelCoordinates(minimum)
+    const before = objective(position)
+    let gain = before - objective(next)
+    for (let halving = 0; !(gain > 0) && halving < MOST_HALVINGS; halving++) {
+      next = next.map((value, at) => (value + position[at]) / 2)
+      gain = before - objective(next)
+    }
+    if (!(gain > 0)) break
+    position = next
+    approximation = fitApproximation(target, [position])
+    if (gain < NEGLIGIBLE_GAIN) break
+  }
+  return { position, approximation }
+}
+
+/** Solves (M + Λ)_AA σ = b_A by conjugate gradients, which needs no dense matrix of all effects. */
+function minimiseEffects(quadratic: EffectQuadratic, included: Uint8Array): Float64Array {
+  const { linear, ridge, diagonal } = quadratic
+  const precondition = (vector: Float64Array): Float64Array => vector.map((x, i) => x / (diagonal[i] + ridge[i]))
+  const solution = new Float64Array(linear.length)
+  const image = new Float64Array(linear.length)
+  const residual = linear.map((value, effect) => value * included[effect])
+  const direction = precondition(residual)
+  let size = dot(residual, direction)
+  for (let step = 0; step < MOST_SOLVER_STEPS && size > 1e-4; step++) {
+    quadratic.multiply(direction, image)
+    for (let i = 0; i < image.length; i++) image[i] = (image[i] + ridge[i] * direction[i]) * included[i]
+    const length = size / dot(direction, image)
+    addScaled(solution, direction, length)
+    addScaled(residual, image, -length)
+    const scaled = precondition(residual)
+    const nextSize = dot(residual, scaled)
+    for (let i = 0; i < image.length; i++) direction[i] = scaled[i] + (nextSize / size) * direction[i]
+    size = nextSize
+  }
+  return solution
+}
