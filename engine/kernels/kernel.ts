@@ -3,6 +3,9 @@ import { kernelBytes } from './generated/bytes'
 /** A position in the kernel's memory, in bytes. */
 export type Address = number
 
+/** The kernel's own constants lie below this address. */
+export const RESERVED_BYTES = 2048
+
 /** Columns are padded to a multiple of this many persons. */
 export const COLUMN_MULTIPLE = 8
 
@@ -35,7 +38,7 @@ export interface Kernel {
 const PAGE_BYTES = 65536
 let compiled: WebAssembly.Module | undefined
 
-/** An instance of the kernel with its own zeroed memory. The caller lays that memory out. */
+/** An instance of the kernel with its own zeroed memory. The caller lays it out, from `RESERVED_BYTES` on. */
 export function createKernel(bytes: number): Kernel {
   compiled ??= new WebAssembly.Module(kernelBytes)
   const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) })

@@ -49,6 +49,10 @@ export class Posterior {
     return this.estimateFrom(this.series(quantity), this.series(this.layout.square(quantity)))
   }
 
+  rhat(quantity: number): number {
+    return splitRhat(this.series(quantity), this.series(this.layout.square(quantity)).values)
+  }
+
   summary(quantity: number): Summary {
     const means = this.series(quantity)
     const squares = this.series(this.layout.square(quantity))

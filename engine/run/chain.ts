@@ -20,7 +20,7 @@ export interface Slice {
 }
 
 /** A few hundredths of a second: long beside a message, short beside a run. */
-const WORK_PER_SLICE = 4e7
+const WORK_PER_SLICE = 3e7
 const LONGEST_SLICE = 1024
 
 /** Advances chains of one target and one tuning. It keeps nothing of a chain between calls. */
@@ -48,10 +48,11 @@ export class ChainRunner {
     const end = start + this.sliceCycles
     const spacing = drawSpacing(start)
     const trace: Trace = { pieceCycles: Math.min(batchCycles(start), this.sliceCycles), pieces: [], draws: [] }
+    const position = new Float64Array(state.position.length)
     walker.load(state)
     for (let cycle = start + 1; cycle <= end; cycle++) {
       sampler.cycle(this.tuning.moves, averages)
-      const position = walker.sheared.toModelCoordinates(walker.position)
+      walker.sheared.toModelCoordinates(walker.position, position)
       averages.addGridPoint(position)
       if (cycle % spacing === 0) trace.draws.push({ cycle, position: new Float32Array(position) })
       if (cycle % trace.pieceCycles === 0) trace.pieces.push(averages.takeBatch())

@@ -23,13 +23,12 @@ export function assessConvergence(posterior: Posterior, precision: number): Conv
   let largestRhat = 1
   let smallestEss = Infinity
   for (let quantity = 0; quantity <= sizeQuantity; quantity++) {
-    const estimate = posterior.estimate(quantity)
-    largestRhat = Math.max(largestRhat, estimate.rhat)
+    largestRhat = Math.max(largestRhat, posterior.rhat(quantity))
     if (quantity >= effectCount) continue
     const inclusion = posterior.inclusion(quantity)
     largestInclusionMcse = Math.max(largestInclusionMcse, inclusion.meanMcse)
     largestRhat = Math.max(largestRhat, inclusion.rhat)
-    if (inclusion.mean > 0.5) smallestEss = Math.min(smallestEss, estimate.ess)
+    if (inclusion.mean > 0.5) smallestEss = Math.min(smallestEss, posterior.estimate(quantity).ess)
   }
   // An indicator that has not switched yet shows no error. By the rule of three, its true share may be 3 / looks.
   const length = Math.min(posterior.batchesPerChain / FEWEST_BATCHES, (posterior.looks * precision) / 3)

@@ -6,7 +6,7 @@ import type { Walker } from './walker'
  * A flip with posterior ratio r passes with probability r / (max(1, r) + DAMPING × min(1, r)). Plain Metropolis (0)
  * would flip an effect with even odds at every visit, and so undo its own flips.
  */
-const DAMPING = 0.2
+const DAMPING = 0.1
 
 /**
  * Redraws a block of effects under Q and the prior, holding all else: it integrates their weights out, flips their

@@ -1,7 +1,7 @@
 // The OMRF's loops over persons, two at a time. Every `usize` is a byte address or a length in bytes.
 // A column is `length` bytes of f64, a multiple of 64; the columns of a table follow each other without a gap.
 // ../kernel.ts describes each function.
-import { exp2Lanes } from './exp'
+export { exponentiate } from './exp'
 
 declare function log(x: f64): f64
 
@@ -28,10 +28,6 @@ export function combineColumns(out: usize, length: usize, start: f64, terms: usi
     v128.store(out + at, c, 32)
     v128.store(out + at, d, 48)
   }
-}
-
-export function exponentiate(column: usize, length: usize): void {
-  for (let at = column, end = column + length; at < end; at += 16) v128.store(at, exp2Lanes(v128.load(at)))
 }
 
 export function sumLogPolynomial(column: usize, length: usize, coefficients: usize, count: i32): f64 {

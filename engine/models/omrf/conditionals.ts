@@ -1,4 +1,11 @@
-import { COLUMN_MULTIPLE, SAFE_EXPONENT, createKernel, type Address, type KernelFunctions } from '../../kernels/kernel'
+import {
+  COLUMN_MULTIPLE,
+  RESERVED_BYTES,
+  SAFE_EXPONENT,
+  createKernel,
+  type Address,
+  type KernelFunctions,
+} from '../../kernels/kernel'
 import type { Term } from '../model'
 import { neighbourAt } from './layout'
 
@@ -34,7 +41,7 @@ export class Conditionals {
     this.highestScore = Float64Array.from(categoryCounts, (count) => count - 1)
     this.logits = new Float64Array(mostCategories)
     this.length = 8 * COLUMN_MULTIPLE * Math.ceil(this.persons / COLUMN_MULTIPLE)
-    let end = 0
+    let end = RESERVED_BYTES
     const reserve = (bytes: number): Address => {
       const start = end
       end += 64 * Math.ceil(bytes / 64)

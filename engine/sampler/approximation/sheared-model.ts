@@ -46,8 +46,7 @@ export class ShearedModel {
     return curvature
   }
 
-  toModelCoordinates(sheared: Float64Array): Float64Array {
-    const position = new Float64Array(sheared.length)
+  toModelCoordinates(sheared: Float64Array, position: Float64Array = new Float64Array(sheared.length)): Float64Array {
     for (let term = 0; term < this.fits.length; term++) this.unshearTerm(term, sheared, position, 1)
     return position
   }

@@ -2,7 +2,8 @@ import { clamp } from '../../math/vectors'
 import { QUARTER_TURN } from '../orbit-step'
 import { CYCLE_TIME, type Moves, type Sampler } from '../sampler'
 
-const JUMP_ACCEPTANCE = 0.6
+/** Larger batches save values of U, but one effect in a tail then holds up all the others for many sweeps. */
+const JUMP_ACCEPTANCE = 0.72
 const ORBIT_ACCEPTANCE = 0.5
 const SMALLEST_ANGLE = 0.01
 const WIDEST_CELL = CYCLE_TIME / 2
