@@ -24,6 +24,8 @@ export interface Model {
   readonly terms: readonly Term[]
   /** The arithmetic in one value of all terms, in rough multiplications. It stands in for the clock in tuning. */
   readonly valueWork: number
+  /** The effects that can grow without limit on one side, all else fixed, at no cost in likelihood. */
+  readonly unlimitedEffects: readonly number[]
   /** A sensible position with every effect at zero. */
   start(): Float64Array
   termValue(term: number, position: Float64Array): number

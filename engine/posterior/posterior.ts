@@ -12,9 +12,11 @@ export interface Estimate {
   rhat: number
 }
 
-/** An estimate with its central 95% interval, and the Monte Carlo error of each figure. */
+/** An estimate with its median and central 95% interval, and the Monte Carlo error of each figure. */
 export interface Summary extends Estimate {
   sdMcse: number
+  median: number
+  medianMcse: number
   lower: number
   lowerMcse: number
   upper: number
@@ -71,8 +73,9 @@ export class Posterior {
       return [value, (quantile(sorted, probability + error) - quantile(sorted, probability - error)) / 2]
     }
     const [lower, lowerMcse] = bound(TAIL)
+    const [median, medianMcse] = bound(0.5)
     const [upper, upperMcse] = bound(1 - TAIL)
-    return { ...estimate, sdMcse, lower, lowerMcse, upper, upperMcse }
+    return { ...estimate, sdMcse, median, medianMcse, lower, lowerMcse, upper, upperMcse }
   }
 
   private estimateFrom(means: BatchMeans, squares: BatchMeans): Estimate {

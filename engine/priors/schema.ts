@@ -1,7 +1,10 @@
 import * as z from 'zod'
 
-const scale = z.number().min(0.001).max(1000)
-const shape = z.number().min(0.001).max(1e6)
+export const SCALE_RANGE = { min: 0.001, max: 1000 }
+export const SHAPE_RANGE = { min: 0.001, max: 1e6 }
+
+const scale = z.number().min(SCALE_RANGE.min).max(SCALE_RANGE.max)
+const shape = z.number().min(SHAPE_RANGE.min).max(SHAPE_RANGE.max)
 
 export const priorSchema = z.strictObject({
   inclusion: z

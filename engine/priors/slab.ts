@@ -9,6 +9,8 @@ export interface BlockPrior {
 
 /** The prior of the included effects' sizes. Every method sees the whole state, so effects may depend on each other. */
 export interface Slab {
+  /** Whether its tails are too heavy for any one Gaussian to stand in for them. */
+  readonly heavyTailed: boolean
   /**
    * Adds the gradient of minus the log density of the included effects. Given a direction, which is zero for excluded
    * effects, it returns the second derivative along it.
@@ -29,6 +31,8 @@ export interface Slab {
 
 /** A slab under which the included effects are independent, with one density. */
 abstract class IndependentSlab implements Slab {
+  abstract readonly heavyTailed: boolean
+
   constructor(private readonly peak: number) {}
 
   /** The first and second derivative of minus the log density. */
@@ -65,6 +69,7 @@ abstract class IndependentSlab implements Slab {
 }
 
 export class NormalSlab extends IndependentSlab {
+  readonly heavyTailed = false
   private readonly precision: number
 
   constructor(sd: number) {
@@ -91,6 +96,7 @@ export class NormalSlab extends IndependentSlab {
 
 /** Cauchy(0, s) is Normal(0, 1/λ) with λ ~ Gamma(½, rate s²/2), so that λ | x ~ Exponential(rate (s² + x²)/2). */
 export class CauchySlab extends IndependentSlab {
+  readonly heavyTailed = true
   private readonly squaredScale: number
 
   constructor(scale: number) {

@@ -1,11 +1,16 @@
 import type { BayesFactor, Evidence } from '../posterior/bayes-factor'
-import type { FitResult } from '../run/result'
+import type { EffectResult, FitResult } from '../run/result'
 import { counted } from '../words'
 
 /** Never "-0.000". */
 export function formatFixed(value: number, digits = 3): string {
   const text = value.toFixed(digits)
   return Number(text) === 0 ? (0).toFixed(digits) : text
+}
+
+/** A mean or an sd, or a dash where the posterior has none. */
+export function formatMoment(effect: EffectResult, moment: 'mean' | 'sd'): string {
+  return effect.hasMean ? formatFixed(effect[moment]) : '–'
 }
 
 export function formatBayesFactor({ relation, value }: BayesFactor): string {

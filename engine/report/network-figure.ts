@@ -2,6 +2,7 @@ import type { EffectResult, FitResult } from '../run/result'
 import { counted } from '../words'
 import { formatFixed } from './format'
 import { layOutNetwork, type Point, type Size } from './network-layout'
+import { weightOf } from './order'
 
 export const FONT_SIZE = 13
 export const MARGIN = 24
@@ -21,6 +22,7 @@ export interface NetworkEdge {
   source: number
   target: number
   lineWidth: number
+  negative: boolean
   effect: EffectResult
 }
 
@@ -36,12 +38,13 @@ export interface NetworkFigure extends Size {
 /** The median probability model: the edges that are more likely present than not. */
 export function networkFigure({ items, effects, n, converged }: FitResult): NetworkFigure {
   const names = items.map(({ name }) => name)
-  const shown = effects.filter(({ inclusion }) => inclusion > 0.5).sort((a, b) => Math.abs(a.mean) - Math.abs(b.mean))
-  const strongest = Math.max(...shown.map(({ mean }) => Math.abs(mean)))
-  const links = shown.map(({ from, to, mean }) => ({
-    source: names.indexOf(from),
-    target: names.indexOf(to),
-    strength: Math.abs(mean) / strongest,
+  const size = (effect: EffectResult): number => Math.abs(weightOf(effect))
+  const shown = effects.filter(({ inclusion }) => inclusion > 0.5).sort((a, b) => size(a) - size(b))
+  const strongest = Math.max(...shown.map(size), Number.MIN_VALUE)
+  const links = shown.map((effect) => ({
+    source: names.indexOf(effect.from),
+    target: names.indexOf(effect.to),
+    strength: size(effect) / strongest,
   }))
 
   const oneLine = names.map((name) => name.replace(/\p{Cc}+/gu, ' '))
@@ -60,6 +63,9 @@ export function networkFigure({ items, effects, n, converged }: FitResult): Netw
     ...(shown.length === 0
       ? []
       : [`Width follows the posterior mean weight; the widest is ${formatFixed(strongest, 2)} in size.`]),
+    ...(shown.every(({ hasMean }) => hasMean)
+      ? []
+      : ['The median stands in for the mean of a weight that the data do not limit.']),
     ...oneLine.flatMap((name, index) => (labels[index] === name ? [] : wrap(`${labels[index]} ${name}`))),
   ]
   const legendY = MARGIN + area.height + 1.5 * LINE_HEIGHT
@@ -77,6 +83,7 @@ export function networkFigure({ items, effects, n, converged }: FitResult): Netw
       source,
       target,
       lineWidth: Math.max(THINNEST_EDGE, THICKEST_EDGE * strength),
+      negative: (weightOf(shown[i]) || shown[i].mean) < 0,
       effect: shown[i],
     })),
     legendY,

@@ -55,14 +55,14 @@ export function networkOption(figure: NetworkFigure, scale = 1): EChartsCoreOpti
           symbol: pill(width, height),
           symbolSize: [width * scale, height * scale],
         })),
-        links: edges.map(({ source, target, lineWidth, effect }) => ({
+        links: edges.map(({ source, target, lineWidth, negative }) => ({
           source,
           target,
           lineStyle: {
             width: lineWidth * scale,
             opacity: 0.85,
-            color: effect.mean < 0 ? COLOURS.negative : COLOURS.positive,
-            type: effect.mean < 0 ? dashes : 'solid',
+            color: negative ? COLOURS.negative : COLOURS.positive,
+            type: negative ? dashes : 'solid',
           },
         })),
       },

@@ -20,6 +20,8 @@ export interface EffectResult extends EffectName, Summary {
   inclusionEss: number
   inclusionRhat: number
   bayesFactor: BayesFactor
+  /** False where the posterior keeps a Cauchy tail. `mean` and `sd` are then those of the draws, and never settle. */
+  hasMean: boolean
 }
 
 /** What `edgewise fit --json` prints. Scripts rely on these names. Nothing in it depends on the clock. */
@@ -97,6 +99,7 @@ export function buildResult({ analysis, tuning, histories, counts }: FinishedRun
         inclusionRhat: inclusion.rhat,
         bayesFactor: bayesFactor(inclusion, marginalOdds, posterior.looks),
         ...posterior.summary(effect),
+        hasMean: !tuning.approximation.held.includes(effect),
       }
     }),
     thresholds: names.nuisance.map((name, index) => ({ ...name, ...posterior.summary(names.effects.length + index) })),

@@ -14,6 +14,8 @@ export class InformedJumps {
   private readonly move: BlockMove
   private readonly termOrder: Int32Array
   private readonly effectOrder: Int32Array
+  /** For each term, the places in it of the effects that are not held. */
+  private readonly movable: number[][]
   private readonly proposedValues: Float64Array
   private readonly before: State & { slope: Float64Array; modelSize: number }
 
@@ -24,6 +26,7 @@ export class InformedJumps {
     this.move = new BlockMove(walker)
     this.termOrder = new Int32Array(terms.length)
     this.effectOrder = new Int32Array(largestBlock)
+    this.movable = terms.map(({ effects }) => [...effects.keys()].filter((slot) => !walker.isHeld[effects[slot]]))
     this.proposedValues = new Float64Array(terms.length)
     this.before = { ...copyState(walker), slope: new Float64Array(effectCount), modelSize: 0 }
   }
@@ -42,10 +45,9 @@ export class InformedJumps {
     let tried = 0
     this.remember()
     for (let visit = 0; visit < terms.length; visit++) {
-      const count = terms[termOrder[visit]].effects.length
-      const pieces = Math.min(parts, count)
+      const count = this.shuffleEffects(termOrder[visit])
+      const pieces = Math.max(1, Math.min(parts, count))
       const endsGroup = Math.floor(((visit + 1) * groups) / terms.length) > Math.floor((visit * groups) / terms.length)
-      walker.random.permutation(effectOrder, count)
       for (let piece = 0; piece < pieces; piece++) {
         const from = Math.floor((piece * count) / pieces)
         this.move.run(termOrder[visit], effectOrder, from, Math.floor(((piece + 1) * count) / pieces))
@@ -60,14 +62,18 @@ export class InformedJumps {
 
   /** One sweep that targets Q itself, not the posterior. It serves to find starting points. */
   sweepUncorrected(): void {
-    const { walker, effectOrder } = this
     this.startSweep()
-    for (const term of this.termOrder) {
-      const count = walker.target.model.terms[term].effects.length
-      walker.random.permutation(effectOrder, count)
-      this.move.run(term, effectOrder, 0, count)
-    }
-    walker.forgetTermValues()
+    for (const term of this.termOrder) this.move.run(term, this.effectOrder, 0, this.shuffleEffects(term))
+    this.walker.forgetTermValues()
+  }
+
+  /** Puts the term's movable effects in `effectOrder`, and returns their number. */
+  private shuffleEffects(term: number): number {
+    const { effectOrder } = this
+    const movable = this.movable[term]
+    this.walker.random.permutation(effectOrder, movable.length)
+    for (let i = 0; i < movable.length; i++) effectOrder[i] = movable[effectOrder[i]]
+    return movable.length
   }
 
   private startSweep(): void {

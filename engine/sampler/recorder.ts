@@ -5,3 +5,8 @@ export interface Recorder {
   /** Once for each effect that is included during the stretch, with the integrals of σ and of σ². */
   addEffect(effect: number, duration: number, integral: number, squareIntegral: number): void
 }
+
+/** Records an included effect that does not move. */
+export function recordStill(recorder: Recorder, effect: number, weight: number, duration: number): void {
+  recorder.addEffect(effect, duration, weight * duration, weight * weight * duration)
+}

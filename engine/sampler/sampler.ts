@@ -3,7 +3,8 @@ import { Boomerang } from './dynamics/boomerang'
 import { StickyFlow } from './events/sticky-flow'
 import { InformedJumps } from './jumps'
 import { OrbitStep, QUARTER_TURN } from './orbit-step'
-import type { Recorder } from './recorder'
+import { recordStill, type Recorder } from './recorder'
+import { TailJumps } from './tail-jumps'
 import type { Target } from './target'
 import { Walker } from './walker'
 
@@ -20,19 +21,21 @@ export interface Moves {
   cellWidth: number
 }
 
-/** Composes the moves. A cycle is a sweep of jumps, if they are on, and then a flow. */
+/** Composes the moves. A cycle is a sweep of tail jumps, one of informed jumps if they are on, and then a flow. */
 export class Sampler {
   readonly walker: Walker
   readonly jumps: InformedJumps
   readonly orbitStep: OrbitStep
   /** The mean probability of acceptance in the last sweep of jumps. */
   jumpAcceptance = 1
+  private readonly tailJumps: TailJumps
   private builtFlow?: StickyFlow
 
   constructor(target: Target, approximation: Approximation) {
     this.walker = new Walker(target, approximation)
     this.jumps = new InformedJumps(this.walker)
     this.orbitStep = new OrbitStep(this.walker)
+    this.tailJumps = new TailJumps(this.walker)
   }
 
   get stickyFlow(): StickyFlow {
@@ -40,6 +43,7 @@ export class Sampler {
   }
 
   cycle(moves: Moves, recorder?: Recorder): void {
+    this.tailJumps.sweep()
     if (moves.jumps) this.jumpAcceptance = this.jumps.sweep(moves.batchesPerSweep)
     if (moves.flow === 'metropolis') {
       this.orbitStep.run(moves.orbitAngles)
@@ -54,8 +58,7 @@ export class Sampler {
     const { position, included } = this.walker
     recorder.addStretch(CYCLE_TIME, this.walker.modelSize())
     for (let effect = 0; effect < included.length; effect++) {
-      const weight = position[effect]
-      if (included[effect]) recorder.addEffect(effect, CYCLE_TIME, weight * CYCLE_TIME, weight * weight * CYCLE_TIME)
+      if (included[effect]) recordStill(recorder, effect, position[effect], CYCLE_TIME)
     }
   }
 }

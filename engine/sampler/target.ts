@@ -8,3 +8,8 @@ export interface Target {
   inclusion: InclusionPrior
   slab: Slab
 }
+
+/** The effects whose posterior keeps the slab's heavy tail. Under a Cauchy slab they have no mean. */
+export function heavyTailedEffects({ model, slab }: Target): readonly number[] {
+  return slab.heavyTailed ? model.unlimitedEffects : []
+}

@@ -18,6 +18,9 @@ export class Walker implements State {
   readonly included: Uint8Array
   readonly sheared: ShearedModel
   readonly quadratic: EffectQuadratic
+  /** The effects that only tail jumps may move, as a list and as a flag for each effect. */
+  readonly held: readonly number[]
+  readonly isHeld: Uint8Array
   random = Random.seeded(0)
   counts: Counts = zeroCounts()
   private readonly termValues: Float64Array
@@ -30,6 +33,9 @@ export class Walker implements State {
     const { model } = target
     this.position = new Float64Array(model.dimension)
     this.included = new Uint8Array(model.effectCount)
+    this.held = approximation.held
+    this.isHeld = new Uint8Array(model.effectCount)
+    for (const effect of this.held) this.isHeld[effect] = 1
     this.termValues = new Float64Array(model.terms.length)
     this.sheared = new ShearedModel(model, approximation.terms)
     this.quadratic = new EffectQuadratic(model.terms, approximation)

@@ -6,6 +6,7 @@ import {
   formatBayesFactor,
   formatDuration,
   formatFixed,
+  formatMoment,
 } from '../../engine/report/format'
 import { strongestFirst } from '../../engine/report/order'
 import type { FitResult } from '../../engine/run/result'
@@ -20,8 +21,8 @@ export function resultText(result: FitResult, seconds: number): string {
     { title: 'inclusion', align: 'right', cell: ({ inclusion }) => formatFixed(inclusion) },
     { title: 'Bayes factor', align: 'right', cell: ({ bayesFactor }) => formatBayesFactor(bayesFactor) },
     { title: 'evidence', align: 'left', cell: ({ bayesFactor }) => EVIDENCE_NAMES[bayesFactor.evidence] },
-    { title: 'mean', align: 'right', cell: ({ mean }) => formatFixed(mean) },
-    { title: 'sd', align: 'right', cell: ({ sd }) => formatFixed(sd) },
+    { title: 'mean', align: 'right', cell: (effect) => formatMoment(effect, 'mean') },
+    { title: 'sd', align: 'right', cell: (effect) => formatMoment(effect, 'sd') },
     { title: '2.5%', align: 'right', cell: ({ lower }) => formatFixed(lower) },
     { title: '97.5%', align: 'right', cell: ({ upper }) => formatFixed(upper) },
   ])

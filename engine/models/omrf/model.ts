@@ -13,6 +13,7 @@ export class OmrfModel implements Model {
   readonly dimension: number
   readonly terms: readonly Term[]
   readonly valueWork: number
+  readonly unlimitedEffects: readonly number[]
   private readonly conditionals: Conditionals
   /** By coordinate: Σ x_j x_k for an edge, and the category's count for a threshold. */
   private readonly statistics: Float64Array
@@ -34,6 +35,13 @@ export class OmrfModel implements Model {
     })
     scores.forEach((column, item) => {
       for (const score of column) if (score > 0) this.statistics[terms[item].nuisanceStart + score - 1]++
+    })
+    // Downwards if nobody scores above 0 on both items, and upwards if they are one binary item twice.
+    this.unlimitedEffects = edges.flatMap((pair, edge) => {
+      const both = this.statistics[edge]
+      const isTwin = (item: number): boolean =>
+        categoryCounts[item] === 2 && this.statistics[terms[item].nuisanceStart] === both
+      return both === 0 || pair.every(isTwin) ? [edge] : []
     })
   }
 

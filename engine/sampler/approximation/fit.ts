@@ -24,6 +24,8 @@ export interface Approximation {
   linear: Float64Array
   /** Λ: for each effect, the precision of a Gaussian that stands in for the slab. */
   ridge: Float64Array
+  /** Effects that Q leaves out. Every move that relies on Q holds them still. */
+  held: readonly number[]
 }
 
 /** Hessians cost far more than gradients, and vary less between draws. */
@@ -32,7 +34,11 @@ const MOST_HESSIANS = 8
 const SMALLEST_CURVATURE = 1e-6
 
 /** Fits Q to the gradient and the Hessian averaged over `positions`, which are in the model's coordinates. */
-export function fitApproximation({ model, slab }: Target, positions: Float64Array[]): Approximation {
+export function fitApproximation(
+  { model, slab }: Target,
+  positions: Float64Array[],
+  held: readonly number[] = [],
+): Approximation {
   const { dimension, effectCount } = model
   const anchor = new Float64Array(dimension)
   // Q = ½ θ′Hθ − β′θ with β = H anchor − gradient; each term adds its part of the first summand.
@@ -44,7 +50,9 @@ export function fitApproximation({ model, slab }: Target, positions: Float64Arra
     addScaled(beta, gradient, -1 / positions.length)
     addScaled(anchor, position, 1 / positions.length)
   }
+  for (const effect of held) anchor[effect] = beta[effect] = 0
 
+  const isHeld = new Set(held)
   const every = Math.ceil(positions.length / MOST_HESSIANS)
   const spread = positions.filter((_, index) => index % every === 0)
   const diagonal = new Float64Array(effectCount)
@@ -55,6 +63,9 @@ export function fitApproximation({ model, slab }: Target, positions: Float64Arra
     const hessian = new Float64Array(size * size)
     for (const position of spread) model.addTermCurvature(index, position, hessian)
     for (let i = 0; i < hessian.length; i++) hessian[i] /= spread.length
+    coordinates.forEach((at, i) => {
+      if (isHeld.has(at)) for (let j = 0; j < size; j++) hessian[i * size + j] = hessian[j * size + i] = 0
+    })
     for (let i = 0; i < size; i++) hessian[i * size + i] += SMALLEST_CURVATURE
     const local = coordinates.map((at) => anchor[at])
     coordinates.forEach((at, row) => (beta[at] += dot(local, hessian.subarray(row * size))))
@@ -66,7 +77,7 @@ export function fitApproximation({ model, slab }: Target, positions: Float64Arra
   const ridge = diagonal.map((precision, effect) =>
     slab.precisionNear(Math.sqrt(anchor[effect] ** 2 + 1 / (precision + slab.precisionNear(0)))),
   )
-  return { terms, linear: beta.slice(0, effectCount), ridge }
+  return { terms, linear: beta.slice(0, effectCount), ridge, held }
 }
 
 /** Eliminates the term's nuisance block T: K = H_TT⁻¹ H_TE, M = H_EE − H_ET K, and β_E loses K′β_T. */

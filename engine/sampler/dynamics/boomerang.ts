@@ -43,12 +43,12 @@ export class Boomerang implements Dynamics {
 
   refresh(): void {
     const { active, bySlot, velocity } = this
-    const { included, random } = this.walker
+    const { included, isHeld, random } = this.walker
     active.length = 0
     this.reference.clear()
     this.slotOf.fill(-1)
     for (let effect = 0; effect < included.length; effect++) {
-      if (!included[effect]) continue
+      if (!included[effect] || isHeld[effect]) continue
       this.probe(effect)
       this.append(effect)
     }
@@ -70,7 +70,6 @@ export class Boomerang implements Dynamics {
     if (recorder) {
       const sine = Math.sin(time)
       const cosine = Math.cos(time)
-      recorder.addStretch(time, active.length)
       for (const effect of active) {
         // σ(t) = c + a cos t + v sin t
         const c = centre[effect]
@@ -209,6 +208,8 @@ export class Boomerang implements Dynamics {
   private recentre(): void {
     this.reference.mean(this.bySlot)
     this.centre.fill(0)
+    // At its centre and with no velocity, an effect stays where it is.
+    for (const effect of this.walker.held) this.centre[effect] = this.walker.position[effect]
     this.active.forEach((effect, slot) => (this.centre[effect] = this.bySlot[slot]))
     this.walker.counts.algebra += 4 * this.active.length ** 2
   }

@@ -16,10 +16,10 @@ export interface RateSource {
 
 /** How a walker moves between events, and what each event does to its velocity. Event times are not its concern. */
 export interface Dynamics extends RateSource {
-  /** Draws a fresh velocity for the walker's state, which other moves may have changed. */
+  /** Draws a fresh velocity for the walker's state, which other moves may have changed. Held effects get none. */
   refresh(): void
   positionAt(time: number, out: Float64Array): void
-  /** Moves the walker along the path, and reports that stretch in closed form. */
+  /** Moves the walker along the path, and reports the moving effects' integrals in closed form. */
   advance(time: number, recorder?: Recorder): void
   /** The first included effect to reach zero before the horizon. */
   nextZero(horizon: number): PathEvent | undefined

@@ -1,5 +1,5 @@
 import type { Dynamics } from '../dynamics/dynamics'
-import type { Recorder } from '../recorder'
+import { recordStill, type Recorder } from '../recorder'
 import type { Walker } from '../walker'
 import { ReflectionClock } from './reflection-clock'
 import { UnfreezingClock } from './unfreezing-clock'
@@ -23,6 +23,9 @@ export class StickyFlow {
     const { counts, random } = walker
     walker.forgetTermValues()
     dynamics.refresh()
+    for (const effect of walker.held) {
+      if (recorder && walker.included[effect]) recordStill(recorder, effect, walker.position[effect], duration)
+    }
     for (let remaining = duration; remaining > 0;) {
       // Each clock looks only as far as the one before it, and the dearest comes last.
       const freezing = dynamics.nextZero(remaining)
@@ -30,6 +33,7 @@ export class StickyFlow {
       const horizon = (unfreezing ?? freezing)?.time ?? remaining
       const reflection = this.reflectionClock.next(horizon, cellWidth, random, counts)
       const time = reflection?.time ?? horizon
+      recorder?.addStretch(time, walker.modelSize())
       dynamics.advance(time, recorder)
       remaining -= time
       if (reflection) {

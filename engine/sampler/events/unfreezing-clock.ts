@@ -20,11 +20,14 @@ export class UnfreezingClock {
 
   next(horizon: number): PathEvent | undefined {
     const { walker, dynamics, bounds, ahead } = this
-    const { included, random } = walker
+    const { included, isHeld, random } = walker
     const { slab, inclusion } = walker.target
     let total = 0
     for (let effect = 0; effect < bounds.length; effect++) {
-      bounds[effect] = included[effect] ? 0 : dynamics.meanSpeedBound(effect) * slab.densityAtZeroBound(effect, walker)
+      bounds[effect] =
+        included[effect] || isHeld[effect]
+          ? 0
+          : dynamics.meanSpeedBound(effect) * slab.densityAtZeroBound(effect, walker)
       total += bounds[effect]
     }
     if (total === 0) return undefined

@@ -29,7 +29,7 @@ export function runPilot(sampler: Sampler, moves: Moves): Pilot {
   // Steps count in standard deviations under Q. An effect that is mostly excluded says little about them.
   const mobilities = squaredSteps
     .map((total, at) => total * (at < included.length ? quadratic.diagonal[at] + quadratic.ridge[at] : 1))
-    .filter((_, at) => at >= included.length || cyclesIncluded[at] > PILOT_CYCLES / 2)
+    .filter((_, at) => at >= included.length || (cyclesIncluded[at] > PILOT_CYCLES / 2 && !walker.isHeld[at]))
     .sort()
   return {
     counts: walker.counts,

@@ -4,7 +4,7 @@ import type { State } from '../../models/model'
 import { fitApproximation, type Approximation } from '../approximation/fit'
 import { VALUES_PER_GRADIENT } from '../counts'
 import { CYCLE_TIME, Sampler, type Moves } from '../sampler'
-import type { Target } from '../target'
+import { heavyTailedEffects, type Target } from '../target'
 import type { ChainState } from '../walker'
 import { adapt, untunedMoves } from './adapt'
 import { findMode } from './mode'
@@ -38,7 +38,7 @@ export function warmUp(target: Target, choice: SamplerChoice): Tuning {
   let { approximation, sampler } = startAtTypicalMode(target, Random.seeded(choice.seed))
   for (const cycles of REFIT_AFTER) {
     const positions = adapt(sampler, moves, cycles)
-    approximation = fitApproximation(target, positions.slice(cycles / 4))
+    approximation = fitApproximation(target, positions.slice(cycles / 4), heavyTailedEffects(target))
     const { included, random } = sampler.walker
     sampler = samplerAt(target, approximation, { position: positions[cycles - 1], included }, random)
   }

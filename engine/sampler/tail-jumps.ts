@@ -1,0 +1,45 @@
+import type { BlockPrior } from '../priors/slab'
+import { metropolisProbability } from './metropolis'
+import type { Walker } from './walker'
+
+/** About a third of the proposals move an effect. */
+const TRIES_PER_SWEEP = 3
+
+/**
+ * Moves the held effects, one at a time. Where the data set no limit to an effect, its posterior has the slab's tail,
+ * which a move under Q never reaches. So the proposal is zero or a draw from the slab's own Gaussian, at even odds.
+ */
+export class TailJumps {
+  private readonly block = new Int32Array(1)
+  private readonly prior: BlockPrior = { mean: new Float64Array(1), precision: new Float64Array(1) }
+
+  constructor(private readonly walker: Walker) {}
+
+  sweep(): void {
+    for (const effect of this.walker.held) for (let i = 0; i < TRIES_PER_SWEEP; i++) this.propose(effect)
+  }
+
+  private propose(effect: number): void {
+    const { walker, block, prior } = this
+    const { position, included, random, target } = walker
+    const include = random.uniform() < 0.5 ? 1 : 0
+    if (!include && !included[effect]) return
+    const termValues = walker.currentTermValues()
+    block[0] = effect
+    target.slab.drawBlockPrior(block, 1, walker, random, prior)
+    const before = position[effect]
+    position[effect] = include ? prior.mean[0] + random.normal() / Math.sqrt(prior.precision[0]) : 0
+
+    const terms = walker.quadratic.termsOf[effect]
+    const values = terms.map((term) => walker.evaluateTerm(term))
+    const odds = target.inclusion.additionOdds(walker.modelSize() - included[effect])
+    let logRatio = (include - included[effect]) * Math.log(odds)
+    terms.forEach((term, i) => (logRatio -= values[i] - termValues[term]))
+    if (random.uniform() < metropolisProbability(logRatio)) {
+      included[effect] = include
+      terms.forEach((term, i) => (termValues[term] = values[i]))
+    } else {
+      position[effect] = before
+    }
+  }
+}
