@@ -9,6 +9,8 @@ export interface Failure {
   message: string
 }
 
+export type Outcome<Value> = { ok: true; output: Value } | { ok: false; failure: Failure }
+
 export function toFailure(error: unknown): Failure {
   if (error instanceof InputError) return { isInputError: true, message: error.message }
   return { isInputError: false, message: error instanceof Error ? error.message : String(error) }
@@ -16,4 +18,10 @@ export function toFailure(error: unknown): Failure {
 
 export function fromFailure({ isInputError, message }: Failure): Error {
   return isInputError ? new InputError(message) : new Error(message)
+}
+
+/** What to tell the user. */
+export function describeError(error: unknown): string {
+  const { isInputError, message } = toFailure(error)
+  return isInputError ? message : `Edgewise failed, through no fault of your input: ${message}`
 }

@@ -1,1 +1,14 @@
-import 'electron'
+import { contextBridge, ipcRenderer } from 'electron'
+import type { Host } from '../engine/host'
+import { CALL_CHANNEL, EVENT_CHANNEL } from './channels'
+
+const host: Host = {
+  call: (name, input) => ipcRenderer.invoke(CALL_CHANNEL, name, input),
+  on: (name, listener) => {
+    ipcRenderer.on(EVENT_CHANNEL, (_event, sent, payload) => {
+      if (sent === name) listener(payload)
+    })
+  },
+}
+
+contextBridge.exposeInMainWorld('host', host)

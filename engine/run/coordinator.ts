@@ -7,8 +7,14 @@ import type { StartWorker } from './protocol'
 import type { FinishedRun, FitResult } from './result'
 import { assessConvergence, type Convergence } from './stopping'
 
-export type Progress =
-  { phase: 'warm-up' } | { phase: 'sampling'; seconds: number; secondsLeft: number; convergence: Convergence }
+export interface SamplingProgress {
+  phase: 'sampling'
+  seconds: number
+  secondsLeft: number
+  convergence: Convergence
+}
+
+export type Progress = { phase: 'warm-up' } | SamplingProgress
 
 export interface RunOptions {
   startWorker: StartWorker

@@ -15,6 +15,7 @@ export class WorkerPool {
   private readonly running: (Job | undefined)[]
   private queue: Job[] = []
   private closedBy?: Error
+  private closesWhenIdle = false
 
   constructor(startWorker: StartWorker, size: number) {
     this.running = Array.from({ length: size }, () => undefined)
@@ -29,6 +30,10 @@ export class WorkerPool {
         onExit: (reason) => this.close(new Error(`A worker stopped unexpectedly (${reason}).`)),
       }),
     )
+  }
+
+  get closed(): boolean {
+    return this.closedBy !== undefined
   }
 
   run<Name extends TaskName>(task: Name, input: TaskInput<Name>, worker?: number): Promise<TaskOutput<Name>> {
@@ -59,6 +64,11 @@ export class WorkerPool {
     for (const worker of this.workers) worker.stop()
   }
 
+  closeWhenIdle(): void {
+    this.closesWhenIdle = true
+    this.dispatch()
+  }
+
   private dispatch(): void {
     this.workers.forEach((worker, index) => {
       const next = this.queue.findIndex((job) => (job.worker ?? index) === index)
@@ -67,5 +77,6 @@ export class WorkerPool {
       this.running[index] = job
       worker.send(job.request)
     })
+    if (this.closesWhenIdle && this.running.every((job) => !job)) this.close()
   }
 }

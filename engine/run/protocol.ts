@@ -1,7 +1,8 @@
 import type { TableOverview } from '../data/overview'
 import type { SourceFile } from '../data/table'
-import type { Failure } from '../input-error'
+import type { Outcome } from '../input-error'
 import type { Dataset } from '../models/family'
+import type { NetworkFigure } from '../report/network-figure'
 import type { Tuning } from '../sampler/warm-up/warm-up'
 import type { Analysis } from './analysis'
 import type { Chain, Slice } from './chain'
@@ -10,6 +11,7 @@ import type { Spec } from './spec'
 
 /** What a worker can do. Inputs and outputs are plain data. */
 export interface Tasks {
+  example(): SourceFile
   /** Reads a file, and keeps its table for `prepare`. */
   open(file: SourceFile): TableOverview
   prepare(spec: Spec): Dataset
@@ -19,6 +21,7 @@ export interface Tasks {
   start(chain: { seed: number; index: number }): Chain
   advance(chain: Chain): Slice
   summarise(run: FinishedRun): FitResult
+  layOut(result: FitResult): NetworkFigure
 }
 
 export type TaskName = keyof Tasks
@@ -27,7 +30,7 @@ export type TaskOutput<Name extends TaskName> = ReturnType<Tasks[Name]>
 
 /** A worker answers each request with one reply, in order. */
 export type Request = { [Name in TaskName]: { task: Name; input: TaskInput<Name> } }[TaskName]
-export type Reply = { ok: true; output: TaskOutput<TaskName> } | { ok: false; failure: Failure }
+export type Reply = Outcome<TaskOutput<TaskName>>
 
 export interface WorkerListener {
   onReply(reply: Reply): void

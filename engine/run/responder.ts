@@ -2,7 +2,9 @@ import { readCsv } from '../data/csv'
 import { overviewOf } from '../data/overview'
 import type { Table } from '../data/table'
 import { toFailure } from '../input-error'
+import { exampleSurvey } from '../models/omrf/example'
 import { modelFamilies } from '../models/registry'
+import { networkFigure } from '../report/network-figure'
 import { warmUp } from '../sampler/warm-up/warm-up'
 import { buildTarget } from './analysis'
 import { ChainRunner } from './chain'
@@ -14,6 +16,7 @@ export function createResponder(): (request: Request) => Reply {
   let table: Table | undefined
   let runner: ChainRunner | undefined
   const tasks: Tasks = {
+    example: exampleSurvey,
     open: (file) => overviewOf((table = readCsv(file))),
     prepare: (spec) => modelFamilies[spec.model].prepare(after('open', table), spec),
     warmUp: (analysis) => warmUp(buildTarget(analysis), analysis.spec.sampler),
@@ -23,6 +26,7 @@ export function createResponder(): (request: Request) => Reply {
     start: ({ seed, index }) => after('load', runner).start(seed, index),
     advance: (chain) => after('load', runner).advance(chain),
     summarise: buildResult,
+    layOut: networkFigure,
   }
   return ({ task, input }) => {
     try {

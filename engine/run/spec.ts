@@ -5,12 +5,14 @@ import { modelFamilies, type ModelName } from '../models/registry'
 import { priorSchema } from '../priors/schema'
 import { listed, quoted } from '../words'
 
+export const MOST_CHAINS = 32
+
 const samplerSchema = z
   .strictObject({
     method: z.enum(['auto', 'boomerang']).default('auto'),
     jumps: z.boolean().optional(),
     subsample: z.literal(false).optional(),
-    chains: z.int().min(1).max(32).default(4),
+    chains: z.int().min(1).max(MOST_CHAINS).default(4),
     seed: z.int().default(1),
     precision: z.number().gt(0).max(0.5).default(0.01),
     maxSeconds: z.number().gt(0).default(600),

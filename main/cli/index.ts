@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander'
-import { toFailure } from '../../engine/input-error'
+import { InputError, describeError } from '../../engine/input-error'
 import { version } from '../../package.json'
 import { fit } from './fit'
 import { inspect } from './inspect'
@@ -40,7 +40,6 @@ program.parseAsync().catch((error: unknown) => {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT
     return
   }
-  const { isInputError, message } = toFailure(error)
-  console.error(isInputError ? message : `Edgewise failed, through no fault of your input: ${message}`)
-  process.exitCode = isInputError ? BAD_INPUT : OUR_FAULT
+  console.error(describeError(error))
+  process.exitCode = error instanceof InputError ? BAD_INPUT : OUR_FAULT
 })

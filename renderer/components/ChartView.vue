@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import type { EChartsCoreOption } from 'echarts/core'
+import { shallowRef, useTemplateRef, watchEffect } from 'vue'
+import { createChart } from '../../engine/report/echarts'
+
+const { option, width, height } = defineProps<{
+  option: EChartsCoreOption
+  width: number
+  height: number
+  label: string
+}>()
+const element = useTemplateRef('element')
+const chart = shallowRef<ReturnType<typeof createChart>>()
+
+watchEffect((onCleanup) => {
+  if (!element.value || width <= 0) return
+  const created = (chart.value = createChart(element.value, null, { renderer: 'svg', width, height }))
+  onCleanup(() => created.dispose())
+})
+watchEffect(() => {
+  if (chart.value && !chart.value.isDisposed()) chart.value.setOption(option, { notMerge: true })
+})
+</script>
+
+<template>
+  <div ref="element" role="img" :aria-label="label" />
+</template>

@@ -1,0 +1,8 @@
+import './no-eval'
+import 'element-plus/dist/index.css'
+import './theme.css'
+import { createPinia } from 'pinia'
+import { createApp } from 'vue'
+import App from './App.vue'
+
+createApp(App).use(createPinia()).mount('#app')
