@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { _electron, expect, test as base } from '@playwright/test'
@@ -25,7 +26,7 @@ export const test = base.extend({
     // Older versions of Electron pass no module to `evaluate`.
     const inMain = (action, argument) =>
       electron.evaluate(
-        (module, [source, value]) => (0, eval)(source)(module ?? process.mainModule.require('electron'), value),
+        (module, [source, value]) => (0, eval)(source)(module?.app ? module : process.mainModule.require('electron'), value),
         [`(${action})`, argument],
       )
     const button = (name) => page.getByRole('button', { name, exact: true })
@@ -86,7 +87,9 @@ export const test = base.extend({
         return readFileSync(path)
       },
     })
-    await electron.close()
+    const exited = once(electron.process(), 'exit')
+    await inMain(({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].close()))
+    expect(await exited).toEqual([0, null])
     expect(complaints).toEqual([])
   },
 })
