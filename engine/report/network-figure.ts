@@ -1,7 +1,9 @@
+import { clamp } from '../math/vectors'
 import type { EffectResult, FitResult } from '../run/result'
 import { counted } from '../words'
 import { formatFixed } from './format'
-import { layOutNetwork, type Point, type Size } from './network-layout'
+import type { Point, Size } from './geometry'
+import { layOutNetwork } from './network-layout'
 import { weightOf } from './order'
 
 export const FONT_SIZE = 13
@@ -12,6 +14,8 @@ const LONGEST_LABEL = 18
 const LONGEST_NOTE = 95
 const THINNEST_EDGE = 0.8
 const THICKEST_EDGE = 9
+/** With more edges than this, all are drawn thinner, down to half. */
+const EDGES_AT_FULL_WIDTH = 40
 
 export interface NetworkNode extends Point, Size {
   name: string
@@ -68,6 +72,7 @@ export function networkFigure({ items, effects, n, converged }: FitResult): Netw
       : ['The median stands in for the mean of a weight that the data do not limit.']),
     ...oneLine.flatMap((name, index) => (labels[index] === name ? [] : wrap(`${labels[index]} ${name}`))),
   ]
+  const thickest = THICKEST_EDGE * clamp(Math.sqrt(EDGES_AT_FULL_WIDTH / shown.length), 0.5, 1)
   const legendY = MARGIN + area.height + 1.5 * LINE_HEIGHT
   return {
     width: area.width + 2 * MARGIN,
@@ -82,7 +87,7 @@ export function networkFigure({ items, effects, n, converged }: FitResult): Netw
     edges: links.map(({ source, target, strength }, i) => ({
       source,
       target,
-      lineWidth: Math.max(THINNEST_EDGE, THICKEST_EDGE * strength),
+      lineWidth: Math.max(THINNEST_EDGE, thickest * strength),
       negative: (weightOf(shown[i]) || shown[i].mean) < 0,
       effect: shown[i],
     })),

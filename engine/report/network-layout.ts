@@ -1,24 +1,8 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type SimulationNodeDatum } from 'd3-force'
 import { clamp } from '../math/vectors'
+import { clearEdges } from './clear-edges'
+import { GAP, type Link, type Point, type Size } from './geometry'
 
-export interface Size {
-  width: number
-  height: number
-}
-
-export interface Point {
-  x: number
-  y: number
-}
-
-export interface Link {
-  source: number
-  target: number
-  /** From 0 to 1. */
-  strength: number
-}
-
-const GAP = 14
 const SEPARATION_ROUNDS = 500
 
 /** Places boxes in an area, with strongly linked ones close and none overlapping. The same input gives the same places. */
@@ -53,6 +37,7 @@ export function layOutNetwork(boxes: Size[], links: Link[], area: Size): Point[]
   )
   const points = xs.map((x, node) => ({ x, y: ys[node] }))
   for (let round = 0; round < SEPARATION_ROUNDS; round++) if (!pushApart(points, boxes, area)) break
+  clearEdges(points, boxes, links, area)
   return points
 }
 

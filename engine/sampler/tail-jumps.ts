@@ -6,7 +6,7 @@ import type { Walker } from './walker'
 const TRIES_PER_SWEEP = 3
 
 /**
- * Moves the held effects, one at a time. Where the data set no limit to an effect, its posterior has the slab's tail,
+ * Moves the held effects, one at a time. Where the data do not limit an effect, its posterior has the slab's tail,
  * which a move under Q never reaches. So the proposal is zero or a draw from the slab's own Gaussian, at even odds.
  */
 export class TailJumps {

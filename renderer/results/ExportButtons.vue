@@ -11,6 +11,7 @@ const saving = ref(false)
 
 async function save(format: ExportFormat): Promise<void> {
   saving.value = true
+  ElMessage.closeAll()
   try {
     const path = await callHost('exportFile', await exportOf(format, report, dataName))
     if (path) ElMessage.success(`Saved ${path}`)

@@ -18,7 +18,7 @@ function nameColumn(title: string, key: 'from' | 'to'): EdgeColumn {
   return {
     title,
     align: 'left',
-    minWidth: 100,
+    minWidth: 122,
     cell: (effect) => effect[key],
     compare: (a, b) => compareNames(a[key], b[key]),
   }
@@ -29,7 +29,13 @@ function numberColumn(
   value: (effect: EffectResult) => number,
   cell = (effect: EffectResult): string => formatFixed(value(effect)),
 ): EdgeColumn {
-  return { title, align: 'right', minWidth: 52 + 7 * title.length, cell, compare: (a, b) => value(a) - value(b) }
+  return {
+    title,
+    align: 'right',
+    minWidth: Math.max(80, 56 + 7.5 * title.length),
+    cell,
+    compare: (a, b) => value(a) - value(b),
+  }
 }
 
 export const EDGE_COLUMNS: EdgeColumn[] = [

@@ -1,0 +1,49 @@
+import { GAP, clearance, type Link, type Point, type Size } from './geometry'
+
+const WANTED_CLEARANCE = 9
+/** A node moves this far, in pixels, to get out of the way of one edge. */
+const MOVE_PER_EDGE = 70
+const STEPS = [48, 32, 20, 48, 32, 20, 12, 6, 20, 12, 6, 3]
+const DIRECTIONS = 16
+
+/**
+ * An edge that passes behind a node reads as two edges of that node. This moves nodes, one at a time and as little as
+ * it can, to where that happens less. It never makes two of them overlap.
+ */
+export function clearEdges(points: Point[], boxes: Size[], links: Link[], area: Size): void {
+  const homes = points.map((point) => ({ ...point }))
+  const crowding = (node: number, { source, target, strength }: Link): number => {
+    if (node === source || node === target) return 0
+    const room = clearance(points[node], boxes[node], points[source], points[target])
+    return room >= WANTED_CLEARANCE ? 0 : (1 + strength) * (1 - room / WANTED_CLEARANCE) ** 0.7
+  }
+  const cost = (node: number): number => {
+    let total = (Math.hypot(points[node].x - homes[node].x, points[node].y - homes[node].y) / MOVE_PER_EDGE) ** 2
+    for (const link of links) {
+      if (link.source !== node && link.target !== node) total += crowding(node, link)
+      else for (let other = 0; other < points.length; other++) total += crowding(other, link)
+    }
+    return total
+  }
+  const fits = (node: number, { x, y }: Point): boolean => {
+    const { width, height } = boxes[node]
+    const apart = (other: Point, at: number): boolean =>
+      at === node ||
+      Math.abs(other.x - x) >= (width + boxes[at].width) / 2 + GAP ||
+      Math.abs(other.y - y) >= (height + boxes[at].height) / 2 + GAP
+    return Math.min(x, area.width - x) >= width / 2 && Math.min(y, area.height - y) >= height / 2 && points.every(apart)
+  }
+
+  for (const step of STEPS) {
+    points.forEach((from, node) => {
+      let best = { point: from, cost: cost(node) }
+      for (let direction = 0; direction < DIRECTIONS && best.cost > 0; direction++) {
+        const angle = (2 * Math.PI * direction) / DIRECTIONS
+        const point = (points[node] = { x: from.x + step * Math.cos(angle), y: from.y + step * Math.sin(angle) })
+        const there = fits(node, point) ? cost(node) : Infinity
+        if (there < best.cost) best = { point, cost: there }
+      }
+      points[node] = best.point
+    })
+  }
+}
