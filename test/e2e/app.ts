@@ -26,7 +26,8 @@ export const test = base.extend({
     // Older versions of Electron pass no module to `evaluate`.
     const inMain = (action, argument) =>
       electron.evaluate(
-        (module, [source, value]) => (0, eval)(source)(module?.app ? module : process.mainModule.require('electron'), value),
+        (module, [source, value]) =>
+          (0, eval)(source)(module?.app ? module : process.mainModule.require('electron'), value),
         [`(${action})`, argument],
       )
     const button = (name) => page.getByRole('button', { name, exact: true })

@@ -81,11 +81,19 @@ test('from a CSV file to the exported network', async ({ app }) => {
     await expect(page.locator('tbody tr')).toHaveCount(45)
     await app.screenshot('8-table')
     const weights = result.effects.map(({ mean }) => Number(mean.toFixed(3)) || 0).sort((a, b) => a - b)
-    await page.getByRole('columnheader', { name: /^Weight/ }).getByText('Weight').click()
+    await page
+      .getByRole('columnheader', { name: /^Weight/ })
+      .getByText('Weight')
+      .click()
     await expect.poll(async () => (await columnOf(page, 6)).map(Number)).toEqual(weights)
-    await page.getByRole('columnheader', { name: /^Weight/ }).getByText('Weight').click()
+    await page
+      .getByRole('columnheader', { name: /^Weight/ })
+      .getByText('Weight')
+      .click()
     await expect.poll(async () => (await columnOf(page, 6)).map(Number)).toEqual(weights.toReversed())
-    const lines = String(await app.save('CSV table', 'edges.csv')).trim().split('\n')
+    const lines = String(await app.save('CSV table', 'edges.csv'))
+      .trim()
+      .split('\n')
     expect(lines).toHaveLength(46)
     expect(lines[1]).toContain(`worry,tense,${result.effects[0].inclusion},`)
   })
@@ -93,7 +101,9 @@ test('from a CSV file to the exported network', async ({ app }) => {
   await test.step('the command agrees with the app', () => {
     command(path).effects.forEach(({ inclusion, inclusionMcse }, edge) => {
       const inApp = result.effects[edge]
-      expect(Math.abs(inclusion - inApp.inclusion)).toBeLessThanOrEqual(4.5 * Math.hypot(inclusionMcse, inApp.inclusionMcse) + 1e-3)
+      expect(Math.abs(inclusion - inApp.inclusion)).toBeLessThanOrEqual(
+        4.5 * Math.hypot(inclusionMcse, inApp.inclusionMcse) + 1e-3,
+      )
     })
   })
 })
