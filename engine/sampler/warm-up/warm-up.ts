@@ -107,6 +107,12 @@ function chooseFlow(sampler: Sampler, tuned: Moves, { method, jumps }: SamplerCh
   const bestCaseForReflections = 1 / (metropolis.pilot.workPerCycle + thinningWork)
   if (speed(metropolis.pilot) >= bestCaseForReflections) return metropolis
   const reflections = tryReflections()
+  // A Metropolis step that crawls is judged on a few accepted moves, so its pilot gets as much work as the other had.
+  metropolis.pilot = runPilot(
+    sampler,
+    tuned,
+    Math.max(1, reflections.pilot.workPerCycle / metropolis.pilot.workPerCycle),
+  )
   return speed(reflections.pilot) > speed(metropolis.pilot) ? reflections : metropolis
 }
 
