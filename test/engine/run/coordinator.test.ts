@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest'
+import { readCsv } from '../../../engine/data/csv'
+import { omrf } from '../../../engine/models/omrf/family'
+import { runAnalysis } from '../../../engine/run/coordinator'
+import { parseSpec } from '../../../engine/run/spec'
+import { chainColumns, csvOf, fileOf } from '../../support/surveys'
+import { localWorkers } from '../../support/workers'
+
+function analysisOf(input, columns = chainColumns(5, 150)) {
+  const spec = parseSpec(input)
+  return { spec, dataset: omrf.prepare(readCsv(fileOf(csvOf(columns))), spec) }
+}
+const fit = (sampler, cores = 2) => runAnalysis(analysisOf({ sampler }), { ...localWorkers(), cores })
+
+test.each([
+  { method: 'auto', precision: 0.005 },
+  { method: 'boomerang', precision: 0.03 },
+])('%o gives the same numbers on any number of cores, and others with another seed', async (sampler) => {
+  const onOne = await fit(sampler, 1)
+  expect(onOne.converged).toBe(true)
+  expect(Math.max(...onOne.effects.map(({ inclusionMcse }) => inclusionMcse))).toBeLessThanOrEqual(sampler.precision)
+  expect(await fit(sampler, 3)).toEqual(onOne)
+  expect(await fit(sampler, 16)).toEqual(onOne)
+  expect((await fit({ ...sampler, seed: 2 })).modelSize).not.toBe(onOne.modelSize)
+})
+
+test('progress runs from warm-up to convergence, and every worker is stopped', async () => {
+  const workers = localWorkers()
+  const seen = []
+  await runAnalysis(analysisOf({ sampler: { precision: 0.003 } }), {
+    ...workers,
+    cores: 2,
+    onProgress: (progress) => seen.push(progress),
+  })
+  expect(seen[0]).toEqual({ phase: 'warm-up' })
+  expect(seen[1].secondsLeft).toBeGreaterThan(0)
+  expect(seen.at(-1)).toMatchObject({ secondsLeft: 0, convergence: { converged: true, fraction: 1 } })
+  expect(workers.alive.size).toBe(0)
+})
+
+test('the time limit ends a run with its results so far, marked as not converged', async () => {
+  const result = await fit({ precision: 1e-5, maxSeconds: 0.05 })
+  expect(result.converged).toBe(false)
+  expect(result.warnings[0]).toMatch(/^Not converged within 0.05 seconds: .*Raise the time limit/)
+  expect(result.effects[0].inclusion).toBeGreaterThan(0.9)
+})
+
+test.each([
+  ['is cancelled', (_listener, controller) => controller.abort(new Error('cancelled')), /cancelled/],
+  ['loses a worker', (listener) => listener.onExit('exit code 9'), /stopped unexpectedly \(exit code 9\)/],
+  ['meets an error', (listener) => listener.onReply({ ok: false, failure: { message: 'broken' } }), /broken/],
+])('a run that %s fails, and leaves no worker behind', async (_name, act, message) => {
+  const controller = new AbortController()
+  const workers = localWorkers(({ task }, listener) => task === 'advance' && (act(listener, controller), true))
+  await expect(runAnalysis(analysisOf({}), { ...workers, cores: 2, signal: controller.signal })).rejects.toThrow(
+    message,
+  )
+  expect(workers.alive.size).toBe(0)
+})
+
+test.each([
+  ['cauchy', false],
+  ['normal', true],
+])('two answers that never meet are reported, and under the %s slab hasMean is %s', async (type, hasMean) => {
+  const { q1, q2 } = chainColumns(2, 80)
+  const columns = { low: q1.map((answer) => Number(answer === 1)), high: q1.map((answer) => Number(answer === 4)), q2 }
+  const result = await runAnalysis(analysisOf({ prior: { slab: { type } } }, columns), { ...localWorkers(), cores: 2 })
+  expect(result.warnings.join()).toContain('limits the weight of "low" with "high"')
+  expect(result.effects.map((effect) => effect.hasMean)).toEqual([hasMean, true, true])
+  expect(result.converged).toBe(true)
+})
