@@ -18,7 +18,8 @@ interface Row {
 export function readCsv(file: SourceFile): Table {
   checkFileSize(file.name, file.bytes.length)
   const name = quoted(file.name)
-  const { rows, delimiter } = splitRows(decodeText(file), name)
+  const warnings: string[] = []
+  const { rows, delimiter } = splitRows(decodeText(file, warnings), name)
   const filled = rows.filter((row) => filledCells(row) > 0)
   if (filled.length === 0) {
     throw new InputError(`${name} is empty. Choose a file with a header row and one row for each person.`)
@@ -31,7 +32,6 @@ export function readCsv(file: SourceFile): Table {
   }
   const columns = readColumns(header, body, delimiter, name)
 
-  const warnings: string[] = []
   if (headerAt > 0) warnings.push(`Skipped ${counted(headerAt, 'line')} above the header in row ${header.number}.`)
   const emptyRows = rows.filter((row) => row.number > header.number && row.cells.length > 1).length - body.length
   if (emptyRows > 0) warnings.push(`Dropped ${counted(emptyRows, 'empty row')}.`)

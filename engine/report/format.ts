@@ -14,9 +14,13 @@ export function formatMoment(effect: EffectResult, moment: 'mean' | 'sd'): strin
 }
 
 export function formatBayesFactor({ relation, value }: BayesFactor): string {
-  const number = value.toLocaleString('en-US', { maximumSignificantDigits: value >= 100 ? 3 : 2, useGrouping: false })
+  const number = value.toLocaleString('en-US', {
+    minimumSignificantDigits: relation === '=' ? 2 : 1,
+    maximumSignificantDigits: value >= 100 ? 3 : 2,
+    useGrouping: false,
+  })
   // Rounding must not carry a value over a cut, where it would seem to contradict its category.
-  const looksLikeCut = relation === '=' && ['10', '3', '0.33', '0.1'].includes(number)
+  const looksLikeCut = relation === '=' && ['10', '3.0', '0.33', '0.10'].includes(number)
   const shown = looksLikeCut ? value.toPrecision(4) : number
   return relation === '=' ? shown : `${relation} ${shown}`
 }

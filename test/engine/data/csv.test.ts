@@ -34,6 +34,10 @@ test('skipped lines and dropped rows are reported', () => {
   ])
 })
 
+test('a guessed encoding is reported', () => {
+  expect(read(Buffer.from('één,b\n1,2\n', 'latin1')).warnings).toEqual([expect.stringContaining('Windows-1252')])
+})
+
 test("R's row names shift no column", () => {
   expect(cellsOf(read('a,b\nr1,1,2\nr2,3,4\n'))).toEqual({ 'column 1': ['r1', 'r2'], a: [1, 3], b: [2, 4] })
 })
