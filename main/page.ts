@@ -2,20 +2,10 @@
 import { readFile } from 'node:fs/promises'
 import { extname, join } from 'node:path'
 import { protocol } from 'electron'
+import { CONTENT_SECURITY_POLICY } from './content-security-policy'
 
 const SCHEME = 'app'
 export const PAGE_URL = `${SCHEME}://edgewise/index.html`
-
-const CONTENT_SECURITY_POLICY = [
-  "default-src 'none'",
-  "script-src 'self'",
-  "style-src 'self'",
-  // The PNG export draws the SVG figure from memory.
-  'img-src blob:',
-  "base-uri 'none'",
-  "form-action 'none'",
-  "frame-ancestors 'none'",
-].join('; ')
 
 const CONTENT_TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' }
 const BUILT_FILE = /^\/(index\.html|assets\/[\w-]+\.(js|css))$/

@@ -1,4 +1,5 @@
 import type { BayesFactor, Evidence } from '../posterior/bayes-factor'
+import type { SamplingProgress } from '../run/coordinator'
 import type { EffectResult, FitResult } from '../run/result'
 import { counted } from '../words'
 
@@ -29,6 +30,10 @@ export function formatDuration(seconds: number): string {
   if (seconds < 10) return `${seconds.toFixed(1)} s`
   if (seconds < 100) return `${Math.round(seconds)} s`
   return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`
+}
+
+export function describeTimeLeft({ secondsLeft, outOfTime }: SamplingProgress): string {
+  return outOfTime ? `time limit in ${formatDuration(secondsLeft)}` : `about ${formatDuration(secondsLeft)} left`
 }
 
 export const EVIDENCE_NAMES: Record<Evidence, string> = {

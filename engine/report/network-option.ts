@@ -48,6 +48,7 @@ export function networkOption(figure: NetworkFigure, scale = 1): EChartsCoreOpti
           color: COLOURS.ink,
           formatter: (node: { dataIndex: number }) => nodes[node.dataIndex].label,
         },
+        blur: { itemStyle: { opacity: 0.5 }, label: { opacity: 0.5 }, lineStyle: { opacity: 0.15 } },
         emphasis: { focus: 'adjacency', scale: false, edgeLabel: { show: false } },
         data: nodes.map(({ x, y, width, height }, index) => ({
           id: String(index),

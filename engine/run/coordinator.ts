@@ -11,6 +11,8 @@ export interface SamplingProgress {
   phase: 'sampling'
   seconds: number
   secondsLeft: number
+  /** Whether the time limit looks set to end the run before it converges. */
+  outOfTime: boolean
   convergence: Convergence
 }
 
@@ -80,6 +82,7 @@ async function sample(pool: WorkerPool, analysis: Analysis, { onProgress }: RunO
         phase: 'sampling',
         seconds,
         secondsLeft: Math.max(0, Math.min(needed, maxSeconds - seconds)),
+        outOfTime: !convergence.converged && seconds + needed > maxSeconds,
         convergence,
       })
       if (convergence.converged) return run

@@ -27,7 +27,12 @@ export class WorkerPool {
           this.dispatch()
           job?.settle(reply)
         },
-        onExit: (reason) => this.close(new Error(`A worker stopped unexpectedly (${reason}).`)),
+        onExit: (reason) =>
+          this.close(
+            new Error(
+              `A worker stopped unexpectedly (${reason}). Try again. If memory ran out, close other programs or use fewer items.`,
+            ),
+          ),
       }),
     )
   }

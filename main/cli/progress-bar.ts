@@ -1,4 +1,4 @@
-import { formatDuration } from '../../engine/report/format'
+import { describeTimeLeft } from '../../engine/report/format'
 import type { Progress } from '../../engine/run/coordinator'
 
 const BAR_WIDTH = 20
@@ -19,6 +19,6 @@ function describe(progress: Progress): string {
   const { fraction, largestInclusionMcse, largestRhat } = progress.convergence
   const bar = '█'.repeat(Math.floor(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '░')
   const percent = `${Math.floor(100 * fraction)}%`.padStart(4)
-  const left = formatDuration(progress.secondsLeft)
-  return `${bar} ${percent}  error ${largestInclusionMcse.toFixed(4)}  R-hat ${largestRhat.toFixed(3)}  about ${left} left`
+  const left = describeTimeLeft(progress)
+  return `${bar} ${percent}  error ${largestInclusionMcse.toFixed(4)}  R-hat ${largestRhat.toFixed(3)}  ${left}`
 }

@@ -10,6 +10,11 @@ const run = useRun()
 const canVisit = useCanVisit()
 const previous = computed((): Step | undefined => STEPS[STEPS.indexOf(steps.current) - 1])
 const next = computed((): Step | undefined => STEPS[STEPS.indexOf(steps.current) + 1])
+
+/** The button takes the place of Run, so the second half of a double click must not count. */
+function cancel({ detail }: MouseEvent): void {
+  if (detail < 2) void run.cancel()
+}
 </script>
 
 <template>
@@ -17,7 +22,7 @@ const next = computed((): Step | undefined => STEPS[STEPS.indexOf(steps.current)
     <ElButton v-if="previous" :disabled="!canVisit(previous)" @click="steps.current = previous">Back</ElButton>
     <span class="grow" />
     <ElButton v-if="next" :disabled="!canVisit(next)" @click="steps.current = next">Next: {{ next }}</ElButton>
-    <ElButton v-if="run.running" class="main" type="danger" plain @click="run.cancel">Cancel the run</ElButton>
+    <ElButton v-if="run.running" class="main" type="danger" plain @click="cancel">Cancel the run</ElButton>
     <ElButton v-else class="main" type="primary" :disabled="!run.canStart" @click="run.start"
       >Run the analysis</ElButton
     >

@@ -30,7 +30,7 @@ const hasNumberOffScale = ({ suspects }: ColumnOverview): boolean =>
       />
     </ElTableColumn>
     <ElTableColumn v-slot="{ row }" label="Kind" width="120">{{ KIND_NAMES[column(row).kind] }}</ElTableColumn>
-    <ElTableColumn prop="missing" label="Missing" width="90" align="right" />
+    <ElTableColumn prop="missing" label="Empty" width="90" align="right" />
     <ElTableColumn v-slot="{ row }" label="Answers" min-width="400">
       <span v-if="row.problem" class="hint">{{ row.problem }}</span>
       <div v-else class="row">

@@ -43,6 +43,9 @@ const { page, shown } = usePages(sorted)
 .hint {
   max-width: none;
 }
+.el-table :deep(.cell) {
+  padding: 0 6px;
+}
 .el-table :deep(th .cell) {
   white-space: nowrap;
 }

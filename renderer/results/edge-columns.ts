@@ -18,7 +18,7 @@ function nameColumn(title: string, key: 'from' | 'to'): EdgeColumn {
   return {
     title,
     align: 'left',
-    minWidth: 122,
+    minWidth: 112,
     cell: (effect) => effect[key],
     compare: (a, b) => compareNames(a[key], b[key]),
   }
@@ -32,7 +32,7 @@ function numberColumn(
   return {
     title,
     align: 'right',
-    minWidth: Math.max(80, 56 + 7.5 * title.length),
+    minWidth: Math.max(70, 44 + 7.5 * title.length),
     cell,
     compare: (a, b) => value(a) - value(b),
   }
@@ -55,7 +55,7 @@ export const EDGE_COLUMNS: EdgeColumn[] = [
       ({ bayesFactor }) => EVIDENCE_NAMES[bayesFactor.evidence],
     ),
     align: 'left',
-    minWidth: 120,
+    minWidth: 112,
   },
   numberColumn('Weight', weightOf, (effect) => formatMoment(effect, 'mean')),
   numberColumn(

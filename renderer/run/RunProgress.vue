@@ -2,7 +2,7 @@
 import { ElProgress } from 'element-plus'
 import { computed, useTemplateRef } from 'vue'
 import { convergenceOption } from '../../engine/report/convergence-option'
-import { formatDuration } from '../../engine/report/format'
+import { describeTimeLeft } from '../../engine/report/format'
 import { LARGEST_RHAT, SMALLEST_ESS } from '../../engine/run/stopping'
 import ChartView from '../components/ChartView.vue'
 import { useElementWidth } from '../components/element-width'
@@ -15,7 +15,7 @@ const heading = computed(() => {
   if (!run.running) return run.report?.result.converged ? 'Converged' : 'Stopped at the time limit'
   if (!run.latest) return 'Warming up…'
   if (run.latest.convergence.converged) return 'Drawing the network…'
-  return `Sampling: about ${formatDuration(run.latest.secondsLeft)} left`
+  return `Sampling: ${describeTimeLeft(run.latest)}`
 })
 const criteria = computed(() => {
   const now = run.latest?.convergence
@@ -31,7 +31,15 @@ const option = computed(() => convergenceOption(run.samples, run.precision))
 <template>
   <section ref="card" class="card">
     <h2>{{ heading }}</h2>
-    <ElProgress :percentage="run.percent" :stroke-width="12" aria-label="Progress" />
+    <ElProgress
+      v-if="!run.latest"
+      :percentage="20"
+      :stroke-width="12"
+      :show-text="false"
+      indeterminate
+      aria-label="Warming up"
+    />
+    <ElProgress v-else :percentage="run.percent" :stroke-width="12" aria-label="Progress" />
     <div class="criteria">
       <div v-for="{ name, value, goal } in criteria" :key="name">
         <p class="hint">{{ name }}</p>

@@ -3,7 +3,15 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { _electron, expect, test as base } from '@playwright/test'
 
-const PROJECT = join(__dirname, '../..')
+export const PROJECT = join(__dirname, '../..')
+
+/** A growing list of the page's errors and warnings. Breaches of the content security policy are among them. */
+export function collectComplaints(page) {
+  const complaints = []
+  page.on('pageerror', (error) => complaints.push(error.message))
+  page.on('console', (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()))
+  return complaints
+}
 
 /** The built app in real Electron, driven as a user would. Only the system's file dialogs are answered for it. */
 export const test = base.extend({
@@ -16,10 +24,8 @@ export const test = base.extend({
       args: [...(asRoot ? ['--no-sandbox'] : []), `--user-data-dir=${testInfo.outputPath('profile')}`, PROJECT],
     })
     const page = await electron.firstWindow()
-    // Breaches of the content security policy show up here too. Loading again catches those of the start.
-    const complaints = []
-    page.on('pageerror', (error) => complaints.push(error.message))
-    page.on('console', (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()))
+    const complaints = collectComplaints(page)
+    // Loading again catches those of the start.
     await page.waitForLoadState()
     await page.reload()
 

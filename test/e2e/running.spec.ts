@@ -10,8 +10,8 @@ async function startLongRun(app) {
   await app.page.getByText('Publication').click()
   await app.page.getByText('Advanced').click()
   await app.page.getByText('Sticky Adaptive Boomerang').click()
-  await app.button('Run the analysis').click()
-  await expect(app.page.getByRole('heading', { name: /Sampling: about .* left/ })).toBeVisible()
+  await app.button('Run the analysis').dblclick()
+  await expect(app.page.getByRole('heading', { name: /Sampling: (about .* left|time limit in)/ })).toBeVisible()
 }
 
 test('a run shows its progress, leaves the window usable, and can be cancelled', async ({ app }) => {

@@ -34,7 +34,7 @@ test('progress runs from warm-up to convergence, and every worker is stopped', a
   })
   expect(seen[0]).toEqual({ phase: 'warm-up' })
   expect(seen[1].secondsLeft).toBeGreaterThan(0)
-  expect(seen.at(-1)).toMatchObject({ secondsLeft: 0, convergence: { converged: true, fraction: 1 } })
+  expect(seen.at(-1)).toMatchObject({ secondsLeft: 0, outOfTime: false, convergence: { converged: true, fraction: 1 } })
   expect(workers.alive.size).toBe(0)
 })
 
