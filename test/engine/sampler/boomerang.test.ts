@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { test } from 'vitest'
 import { dot } from '../../../engine/math/vectors'
 import { bernoulli } from '../../../engine/priors/inclusion'
 import { NormalSlab } from '../../../engine/priors/slab'
