@@ -1,3 +1,4 @@
+import { chmod } from 'node:fs/promises'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 
@@ -6,6 +7,8 @@ const nodeBuild = { target: 'node18', externalizeDeps: false }
 
 export default defineConfig({
   main: {
+    // npm sets this bit once, when it links the command, and each build writes the file anew.
+    plugins: [{ name: 'executable-command', writeBundle: () => chmod('out/main/cli.js', 0o755) }],
     build: {
       ...nodeBuild,
       rollupOptions: {

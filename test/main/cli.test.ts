@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
 import { progressBar } from '../../main/cli/progress-bar'
-import { bin } from '../../package.json'
+import { bin, version } from '../../package.json'
 import { exampleText } from '../support/surveys'
 import { readNetwork } from '../support/svg'
 
@@ -52,6 +52,10 @@ test('fit --json prints the result alone, and --out writes it with the table and
 
   writeFileSync(join(folder, 'again.json'), JSON.stringify(result.spec))
   expect(JSON.parse(edgewise('fit survey.csv --json --spec again.json').stdout).effects).toEqual(result.effects)
+})
+
+test.skipIf(process.platform === 'win32')('the built command is executable', () => {
+  expect(spawnSync(resolve(bin.edgewise), ['--version'], { encoding: 'utf8' }).stdout).toBe(`${version}\n`)
 })
 
 test('fit prints a table, with the verdict and the notes below it', () => {
