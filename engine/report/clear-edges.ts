@@ -1,4 +1,4 @@
-import { GAP, clearance, type Link, type Point, type Size } from './geometry'
+import { clearance, overlapOf, type Link, type Point, type Size } from './geometry'
 
 const WANTED_CLEARANCE = 9
 /** A node moves this far, in pixels, to get out of the way of one edge. */
@@ -28,9 +28,7 @@ export function clearEdges(points: Point[], boxes: Size[], links: Link[], area: 
   const fits = (node: number, { x, y }: Point): boolean => {
     const { width, height } = boxes[node]
     const apart = (other: Point, at: number): boolean =>
-      at === node ||
-      Math.abs(other.x - x) >= (width + boxes[at].width) / 2 + GAP ||
-      Math.abs(other.y - y) >= (height + boxes[at].height) / 2 + GAP
+      at === node || !overlapOf({ x, y }, boxes[node], other, boxes[at])
     return Math.min(x, area.width - x) >= width / 2 && Math.min(y, area.height - y) >= height / 2 && points.every(apart)
   }
 

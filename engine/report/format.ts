@@ -26,7 +26,7 @@ export function formatBayesFactor({ relation, value }: BayesFactor): string {
   return relation === '=' ? shown : `${relation} ${shown}`
 }
 
-export function formatDuration(seconds: number): string {
+function formatDuration(seconds: number): string {
   if (seconds < 10) return `${seconds.toFixed(1)} s`
   if (seconds < 100) return `${Math.round(seconds)} s`
   return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`
@@ -55,18 +55,25 @@ export function describeEvidence({ effects }: FitResult): string {
   )
 }
 
-export function describePrior({ spec }: FitResult): string {
+export function describeAnalysis({ items, n, spec }: FitResult): string {
   const { inclusion, slab } = spec.prior
   const inclusionText =
     inclusion.type === 'bernoulli'
       ? `Bernoulli(${inclusion.probability})`
       : `Beta-Bernoulli(${inclusion.a}, ${inclusion.b})`
   const slabText = slab.type === 'cauchy' ? `Cauchy(0, ${slab.scale})` : `Normal(0, sd ${slab.sd})`
-  return `${inclusionText} inclusion prior, ${slabText} slab`
+  return `${counted(items.length, 'item')}, ${counted(n, 'person')}; ${inclusionText} inclusion prior, ${slabText} slab.`
 }
 
-export function describeDiagnostics({ diagnostics }: FitResult): string {
+export function describeRun({ converged, diagnostics }: FitResult, seconds: number): string {
   const { largestInclusionMcse, largestRhat, smallestEss } = diagnostics
   const ess = smallestEss === null ? '' : `, smallest ESS of an included edge ${Math.floor(smallestEss)}`
-  return `Largest error of an inclusion probability ${largestInclusionMcse.toFixed(4)}, largest R-hat ${largestRhat.toFixed(3)}${ess}.`
+  return (
+    `${converged ? 'Converged in' : 'Stopped after'} ${formatDuration(seconds)}. ` +
+    `Largest error of an inclusion probability ${largestInclusionMcse.toFixed(4)}, largest R-hat ${largestRhat.toFixed(3)}${ess}.`
+  )
+}
+
+export function resultJson(result: FitResult): string {
+  return `${JSON.stringify(result, null, 2)}\n`
 }

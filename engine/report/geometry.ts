@@ -16,7 +16,14 @@ export interface Link {
 }
 
 /** The least room between two nodes. */
-export const GAP = 14
+const GAP = 14
+
+/** How far two boxes, with that room between them, reach into each other on each axis; undefined if they do not. */
+export function overlapOf(a: Point, aBox: Size, b: Point, bBox: Size): Point | undefined {
+  const x = (aBox.width + bBox.width) / 2 + GAP - Math.abs(a.x - b.x)
+  const y = (aBox.height + bBox.height) / 2 + GAP - Math.abs(a.y - b.y)
+  return x > 0 && y > 0 ? { x, y } : undefined
+}
 
 /** How far a line from `start` to `end` passes from a pill at `centre`: negative if through it, infinite if not past it. */
 export function clearance(centre: Point, { width, height }: Size, start: Point, end: Point): number {

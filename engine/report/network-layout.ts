@@ -1,7 +1,7 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type SimulationNodeDatum } from 'd3-force'
 import { clamp } from '../math/vectors'
 import { clearEdges } from './clear-edges'
-import { GAP, type Link, type Point, type Size } from './geometry'
+import { overlapOf, type Link, type Point, type Size } from './geometry'
 
 const SEPARATION_ROUNDS = 500
 
@@ -54,12 +54,11 @@ function pushApart(points: Point[], boxes: Size[], area: Size): boolean {
   let overlapped = false
   points.forEach((a, i) => {
     points.slice(0, i).forEach((b, j) => {
-      const overlapX = (boxes[i].width + boxes[j].width) / 2 + GAP - Math.abs(a.x - b.x)
-      const overlapY = (boxes[i].height + boxes[j].height) / 2 + GAP - Math.abs(a.y - b.y)
-      if (overlapX <= 0 || overlapY <= 0) return
+      const overlap = overlapOf(a, boxes[i], b, boxes[j])
+      if (!overlap) return
       overlapped = true
-      const axis = overlapX < overlapY ? 'x' : 'y'
-      const step = (Math.min(overlapX, overlapY) / 2 + 1) * (a[axis] < b[axis] ? -1 : 1)
+      const axis = overlap.x < overlap.y ? 'x' : 'y'
+      const step = (overlap[axis] / 2 + 1) * (a[axis] < b[axis] ? -1 : 1)
       a[axis] += step
       b[axis] -= step
     })

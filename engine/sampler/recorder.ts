@@ -2,7 +2,7 @@
 export interface Recorder {
   /** Once for each stretch. The model stays the same during it. */
   addStretch(duration: number, modelSize: number): void
-  /** Once for each effect that is included during the stretch, with the integrals of σ and of σ². */
+  /** Time that an effect spends included, with the integrals of σ and of σ² over it. It may span several stretches. */
   addEffect(effect: number, duration: number, integral: number, squareIntegral: number): void
 }
 

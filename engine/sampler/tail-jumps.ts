@@ -2,7 +2,7 @@ import type { BlockPrior } from '../priors/slab'
 import { metropolisProbability } from './metropolis'
 import type { Walker } from './walker'
 
-/** About a third of the proposals move an effect. */
+/** Most proposals keep an effect at zero, or have the sign that the data rule out. */
 const TRIES_PER_SWEEP = 3
 
 /**

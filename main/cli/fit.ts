@@ -6,6 +6,7 @@ import { decodeText } from '../../engine/data/decode'
 import { InputError, toFailure } from '../../engine/input-error'
 import { modelFamilies } from '../../engine/models/registry'
 import { effectsCsv } from '../../engine/report/effects-csv'
+import { resultJson } from '../../engine/report/format'
 import { runAnalysis } from '../../engine/run/coordinator'
 import type { FitResult } from '../../engine/run/result'
 import { parseSpec, type Spec } from '../../engine/run/spec'
@@ -35,11 +36,9 @@ export async function fit(paths: string[], { spec: specPath, json, out }: FitOpt
   const began = performance.now()
   const options = { startWorker: startThread, cores: availableParallelism(), onProgress: bar.update }
   const result = await runAnalysis({ dataset, spec }, options).finally(bar.clear)
-  console.log(json ? resultJson(result) : resultText(result, (performance.now() - began) / 1000))
+  process.stdout.write(json ? resultJson(result) : `${resultText(result, (performance.now() - began) / 1000)}\n`)
   if (out !== undefined) await writeResult(result, out)
 }
-
-const resultJson = (result: FitResult): string => JSON.stringify(result, null, 2)
 
 async function readSpec(path: string): Promise<Spec> {
   const file = await readSourceFile(path)
@@ -63,7 +62,7 @@ function prepareFolder(folder: string): Promise<void> {
 }
 
 async function writeResult(result: FitResult, folder: string): Promise<void> {
-  await saveFile(join(folder, 'result.json'), `${resultJson(result)}\n`)
+  await saveFile(join(folder, 'result.json'), resultJson(result))
   await saveFile(join(folder, 'effects.csv'), effectsCsv(result))
   // ECharts is slow to load, and most runs draw nothing.
   const [{ networkFigure }, { networkSvg }] = await Promise.all([

@@ -1,16 +1,14 @@
 import {
   EVIDENCE_NAMES,
-  describeDiagnostics,
+  describeAnalysis,
   describeEvidence,
-  describePrior,
+  describeRun,
   formatBayesFactor,
-  formatDuration,
   formatFixed,
   formatMoment,
 } from '../../engine/report/format'
 import { strongestFirst } from '../../engine/report/order'
 import type { FitResult } from '../../engine/run/result'
-import { counted } from '../../engine/words'
 import { textTable } from './text-table'
 
 /** The table comes first, so that the verdict and the warnings are what stays on the screen. */
@@ -29,10 +27,10 @@ export function resultText(result: FitResult, seconds: number): string {
   return [
     table,
     '',
-    `${counted(result.items.length, 'item')}, ${counted(result.n, 'person')}; ${describePrior(result)}.`,
+    describeAnalysis(result),
     describeEvidence(result),
     `Expected number of edges: ${formatFixed(result.modelSize, 1)}.`,
-    `${result.converged ? 'Converged in' : 'Stopped after'} ${formatDuration(seconds)}. ${describeDiagnostics(result)}`,
+    describeRun(result, seconds),
     ...result.warnings.map((warning) => `Note: ${warning}`),
   ].join('\n')
 }

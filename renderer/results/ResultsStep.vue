@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { ElAlert, ElRadioButton, ElRadioGroup } from 'element-plus'
 import { computed, ref } from 'vue'
-import { describeDiagnostics, describeEvidence, describePrior, formatDuration } from '../../engine/report/format'
-import { counted } from '../../engine/words'
+import { describeAnalysis, describeEvidence, describeRun } from '../../engine/report/format'
 import NoteList from '../components/NoteList.vue'
 import { useRun } from '../stores/run'
 import EdgeTable from './EdgeTable.vue'
@@ -18,10 +17,7 @@ const result = computed(() => run.report?.result)
   <div v-if="run.report && result" class="stack">
     <header>
       <h1>Results</h1>
-      <p class="hint about">
-        {{ run.report.table.fileName }}: {{ counted(result.items.length, 'item') }}, {{ counted(result.n, 'person') }};
-        {{ describePrior(result) }}.
-      </p>
+      <p class="hint about">{{ run.report.table.fileName }}: {{ describeAnalysis(result) }}</p>
     </header>
     <ElAlert
       v-if="run.running || run.outdated"
@@ -48,10 +44,7 @@ const result = computed(() => run.report?.result)
       <NetworkView v-if="view === 'network'" :figure="run.report.figure" />
       <EdgeTable v-else :effects="result.effects" />
     </section>
-    <p class="hint about">
-      {{ result.converged ? 'Converged in' : 'Stopped after' }} {{ formatDuration(run.report.seconds) }}.
-      {{ describeDiagnostics(result) }}
-    </p>
+    <p class="hint about">{{ describeRun(result, run.report.seconds) }}</p>
   </div>
 </template>
 

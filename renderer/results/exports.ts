@@ -1,5 +1,6 @@
 import type { ExportFile, ExportFormat, RunReport } from '../../engine/host'
 import { effectsCsv } from '../../engine/report/effects-csv'
+import { resultJson } from '../../engine/report/format'
 import type { NetworkFigure } from '../../engine/report/network-figure'
 import { networkSvg } from '../../engine/report/network-svg'
 
@@ -26,7 +27,7 @@ export async function exportOf(
       // Without the byte order mark, Excel garbles accents.
       return file('edges', `\ufeff${effectsCsv(result)}`)
     case 'json':
-      return file('result', `${JSON.stringify(result, null, 2)}\n`)
+      return file('result', resultJson(result))
   }
 }
 
