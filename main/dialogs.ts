@@ -1,8 +1,5 @@
 import { dirname, join } from 'node:path'
-import { app, dialog, type BrowserWindow } from 'electron'
-import type { SourceFile } from '../engine/data/table'
-import { EXPORT_FORMATS, type ExportFile } from '../engine/host'
-import { readSourceFile, saveFile } from './files'
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
 
 /** The only way to a path: the user picks it. Each dialog starts where the last one ended. */
 export class FileDialogs {
@@ -10,31 +7,27 @@ export class FileDialogs {
 
   constructor(private readonly window: BrowserWindow) {}
 
-  async open(): Promise<SourceFile | null> {
+  async pickToOpen(title: string, filters: FileFilter[], count: 'one' | 'several' = 'one'): Promise<string[] | null> {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
-      title: 'Open data',
+      title,
       defaultPath: this.folder,
-      properties: ['openFile'],
-      filters: [
-        { name: 'CSV files', extensions: ['csv', 'tsv', 'txt'] },
-        { name: 'All files', extensions: ['*'] },
-      ],
+      properties: count === 'one' ? ['openFile'] : ['openFile', 'multiSelections'],
+      filters,
     })
     if (canceled) return null
     this.folder = dirname(filePaths[0])
-    return readSourceFile(filePaths[0])
+    return filePaths
   }
 
-  async save({ name, format, bytes }: ExportFile): Promise<string | null> {
+  async pickToSave(title: string, name: string, filter: FileFilter): Promise<string | null> {
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
-      title: `Export the ${EXPORT_FORMATS[format]}`,
-      defaultPath: join(this.folder, `${name.replace(/[\\/:]/g, '-')}.${format}`),
+      title,
+      defaultPath: join(this.folder, `${name.replace(/[\\/:]/g, '-')}.${filter.extensions[0]}`),
       properties: ['showOverwriteConfirmation', 'createDirectory'],
-      filters: [{ name: EXPORT_FORMATS[format], extensions: [format] }],
+      filters: [filter],
     })
     if (canceled || !filePath) return null
     this.folder = dirname(filePath)
-    await saveFile(filePath, bytes)
     return filePath
   }
 }

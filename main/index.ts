@@ -1,7 +1,9 @@
 import { availableParallelism } from 'node:os'
 import { app } from 'electron'
 import { Workspace } from '../engine/run/workspace'
+import { dataCalls } from './data-calls'
 import { FileDialogs } from './dialogs'
+import { exportCalls } from './export-calls'
 import { sendEvent, serveCalls } from './ipc'
 import { installMenu } from './menu'
 import { PAGE_URL, registerPageScheme, servePage } from './page'
@@ -22,16 +24,10 @@ void app.whenReady().then(() => {
   })
   window.on('closed', () => workspace.close())
   serveCalls(window, {
-    chooseFile: async () => {
-      const file = await dialogs.open()
-      return file && workspace.open(file)
-    },
-    openFile: (file) => workspace.open(file),
-    openExample: () => workspace.open('example'),
-    check: (spec) => workspace.check(spec),
+    ...dataCalls(workspace.data, dialogs),
+    ...exportCalls(dialogs),
     run: (spec) => workspace.run(spec),
     cancelRun: async () => workspace.cancelRun(),
-    exportFile: (file) => dialogs.save(file),
   })
   installMenu(() => sendEvent(window, 'openRequested', undefined))
   return window.loadURL(PAGE_URL)

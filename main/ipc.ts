@@ -1,29 +1,11 @@
 import { ipcMain, type BrowserWindow } from 'electron'
 import * as z from 'zod'
-import { EXPORT_FORMATS, type CallName, type ExportFormat, type HostCalls, type HostEvents } from '../engine/host'
+import { CALL_INPUTS, type CallName, type HostCalls, type HostEvents } from '../engine/host/host'
 import { toFailure, type Outcome } from '../engine/input-error'
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels'
 import { PAGE_URL } from './page'
 
-const nothing = z.undefined()
-const bytes = z.instanceof(Uint8Array)
-/** `parseSpec` checks the rest, with messages for the user. */
-const spec = z.looseObject({})
-
-const INPUTS: Record<CallName, z.ZodType> = {
-  chooseFile: nothing,
-  openFile: z.strictObject({ name: z.string(), bytes }),
-  openExample: nothing,
-  check: spec,
-  run: spec,
-  cancelRun: nothing,
-  exportFile: z.strictObject({
-    name: z.string(),
-    format: z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]),
-    bytes,
-  }),
-}
-const callName = z.enum(Object.keys(INPUTS) as CallName[])
+const callName = z.enum(Object.keys(CALL_INPUTS) as CallName[])
 
 /** Answers the calls of our own page in this window, and of nothing else. */
 export function serveCalls(window: BrowserWindow, calls: HostCalls): void {
@@ -33,7 +15,7 @@ export function serveCalls(window: BrowserWindow, calls: HostCalls): void {
         throw new Error('A call came from outside the window.')
       }
       const name = callName.parse(sentName)
-      return { ok: true, output: await (calls[name] as (input: unknown) => unknown)(INPUTS[name].parse(input)) }
+      return { ok: true, output: await (calls[name] as (input: unknown) => unknown)(CALL_INPUTS[name].parse(input)) }
     } catch (error) {
       return { ok: false, failure: toFailure(error) }
     }

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron'
-import type { Host } from '../engine/host'
+import type { Host } from '../engine/host/host'
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels'
 
 const host: Host = {

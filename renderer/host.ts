@@ -1,4 +1,4 @@
-import type { CallInput, CallName, CallOutput, Host } from '../engine/host'
+import type { CallInput, CallName, CallOutput, Host } from '../engine/host/host'
 import { fromFailure } from '../engine/input-error'
 
 const { host } = globalThis as typeof globalThis & { host: Host }

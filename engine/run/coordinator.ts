@@ -3,7 +3,7 @@ import { addCounts, zeroCounts } from '../sampler/counts'
 import { posteriorOf, type Analysis } from './analysis'
 import type { Chain, Slice } from './chain'
 import { WorkerPool } from './pool'
-import type { StartWorker } from './protocol'
+import type { StartWorker, TaskInput, TaskOutput } from './protocol'
 import type { FinishedRun, FitResult } from './result'
 import { assessConvergence, type Convergence } from './stopping'
 
@@ -30,7 +30,16 @@ export interface RunOptions {
 const FEWEST_ASSESSED_BATCHES = 8
 
 /** Fits an analysis. The numbers depend on the analysis alone, unless its time limit ends the run. */
-export async function runAnalysis(analysis: Analysis, options: RunOptions): Promise<FitResult> {
+export function runAnalysis(analysis: Analysis, options: RunOptions): Promise<FitResult> {
+  return runThen('summarise', analysis, options)
+}
+
+/** As `runAnalysis`, with a choice of what a worker makes of the finished run. */
+export async function runThen<Last extends 'summarise' | 'report'>(
+  last: Last,
+  analysis: Analysis,
+  options: RunOptions,
+): Promise<TaskOutput<Last>> {
   const { startWorker, cores, signal } = options
   signal?.throwIfAborted()
   const pool = new WorkerPool(startWorker, Math.min(cores, analysis.spec.sampler.chains))
@@ -39,7 +48,7 @@ export async function runAnalysis(analysis: Analysis, options: RunOptions): Prom
   try {
     const run = await sample(pool, analysis, options)
     pool.dropQueued()
-    return await pool.run('summarise', run)
+    return await pool.run(last, run as TaskInput<Last>)
   } finally {
     signal?.removeEventListener('abort', abort)
     pool.close()

@@ -1,28 +1,10 @@
-import type { TableOverview } from '../data/overview'
-import type { SourceFile } from '../data/table'
 import type { Outcome } from '../input-error'
-import type { Dataset } from '../models/family'
-import type { NetworkFigure } from '../report/network-figure'
-import type { Tuning } from '../sampler/warm-up/warm-up'
-import type { Analysis } from './analysis'
-import type { Chain, Slice } from './chain'
-import type { FinishedRun, FitResult } from './result'
-import type { Spec } from './spec'
+import type { ChainTasks } from './tasks/chain-tasks'
+import type { DataTasks } from './tasks/data-tasks'
+import type { ReportTasks } from './tasks/report-tasks'
 
 /** What a worker can do. Inputs and outputs are plain data. */
-export interface Tasks {
-  example(): SourceFile
-  /** Reads a file, and keeps its table for `prepare`. */
-  open(file: SourceFile): TableOverview
-  prepare(spec: Spec): Dataset
-  warmUp(analysis: Analysis): Tuning
-  /** Readies the worker for `start` and `advance`. */
-  load(run: { analysis: Analysis; tuning: Tuning }): void
-  start(chain: { seed: number; index: number }): Chain
-  advance(chain: Chain): Slice
-  summarise(run: FinishedRun): FitResult
-  layOut(result: FitResult): NetworkFigure
-}
+export type Tasks = DataTasks & ChainTasks & ReportTasks
 
 export type TaskName = keyof Tasks
 export type TaskInput<Name extends TaskName> = Parameters<Tasks[Name]>[0]

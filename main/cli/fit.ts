@@ -1,19 +1,16 @@
 import { access, constants, mkdir } from 'node:fs/promises'
 import { availableParallelism } from 'node:os'
-import { join } from 'node:path'
-import { readCsv } from '../../engine/data/csv'
 import { decodeText } from '../../engine/data/decode'
 import { InputError, toFailure } from '../../engine/input-error'
-import { modelFamilies } from '../../engine/models/registry'
-import { effectsCsv } from '../../engine/report/effects-csv'
 import { resultJson } from '../../engine/report/format'
-import { runAnalysis } from '../../engine/run/coordinator'
-import type { FitResult } from '../../engine/run/result'
+import { runThen } from '../../engine/run/coordinator'
 import { parseSpec, type Spec } from '../../engine/run/spec'
-import { readSourceFile, saveFile, withFileErrors } from '../files'
+import { readSourceFile, withFileErrors } from '../files'
 import { progressBar } from './progress-bar'
+import { readDataset } from './read-dataset'
 import { resultText } from './result-text'
 import { startThread } from './threads'
+import { writeOut } from './write-out'
 
 interface FitOptions {
   spec?: string
@@ -22,22 +19,18 @@ interface FitOptions {
 }
 
 export async function fit(paths: string[], { spec: specPath, json, out }: FitOptions): Promise<void> {
-  if (paths.length > 1) {
-    throw new InputError(
-      `This version fits one data file, and was given ${paths.length}. Merge them into one CSV file.`,
-    )
-  }
   const spec = specPath === undefined ? parseSpec({}) : await readSpec(specPath)
-  const dataset = modelFamilies[spec.model].prepare(readCsv(await readSourceFile(paths[0])), spec)
+  const dataset = await readDataset(paths, spec)
   // Before the run, so that a bad folder costs no waiting.
   if (out !== undefined) await prepareFolder(out)
 
   const bar = progressBar(process.stderr)
   const began = performance.now()
   const options = { startWorker: startThread, cores: availableParallelism(), onProgress: bar.update }
-  const result = await runAnalysis({ dataset, spec }, options).finally(bar.clear)
+  const report = await runThen('report', { dataset, spec }, options).finally(bar.clear)
+  const { result } = report
   process.stdout.write(json ? resultJson(result) : `${resultText(result, (performance.now() - began) / 1000)}\n`)
-  if (out !== undefined) await writeResult(result, out)
+  if (out !== undefined) await writeOut(report, out)
 }
 
 async function readSpec(path: string): Promise<Spec> {
@@ -59,15 +52,4 @@ function prepareFolder(folder: string): Promise<void> {
     await mkdir(folder, { recursive: true })
     await access(folder, constants.W_OK)
   })
-}
-
-async function writeResult(result: FitResult, folder: string): Promise<void> {
-  await saveFile(join(folder, 'result.json'), resultJson(result))
-  await saveFile(join(folder, 'effects.csv'), effectsCsv(result))
-  // ECharts is slow to load, and most runs draw nothing.
-  const [{ networkFigure }, { networkSvg }] = await Promise.all([
-    import('../../engine/report/network-figure'),
-    import('../../engine/report/network-svg'),
-  ])
-  await saveFile(join(folder, 'network.svg'), networkSvg(networkFigure(result)))
 }

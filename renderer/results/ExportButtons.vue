@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { ElButton, ElMessage } from 'element-plus'
 import { ref } from 'vue'
-import { EXPORT_FORMATS, type ExportFormat, type RunReport } from '../../engine/host'
+import { EXPORT_FORMATS, type ExportFormat } from '../../engine/host/export-calls'
+import type { RunReport } from '../../engine/report/run-report'
 import { describeError } from '../../engine/input-error'
 import { callHost } from '../host'
 import { exportOf } from './exports'

@@ -1,4 +1,5 @@
-import type { ExportFile, ExportFormat, RunReport } from '../../engine/host'
+import type { ExportFile, ExportFormat } from '../../engine/host/export-calls'
+import type { RunReport } from '../../engine/report/run-report'
 import { effectsCsv } from '../../engine/report/effects-csv'
 import { resultJson } from '../../engine/report/format'
 import type { NetworkFigure } from '../../engine/report/network-figure'

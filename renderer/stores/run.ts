@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import type { TableOverview } from '../../engine/data/overview'
-import type { RunReport } from '../../engine/host'
+import type { RunReport } from '../../engine/report/run-report'
 import { describeError } from '../../engine/input-error'
 import type { SamplingProgress } from '../../engine/run/coordinator'
 import type { SpecInput } from '../../engine/run/spec'
@@ -25,7 +25,7 @@ export const useRun = defineStore('run', () => {
   const samples = shallowRef<SamplingProgress[]>([])
   const precision = ref(settings.sampler.precision)
   /** The last run that finished. It stays until another one does. */
-  const report = shallowRef<RunReport & RunInput>()
+  const report = shallowRef<RunReport & RunInput & { seconds: number }>()
 
   const running = computed(() => status.value === 'running')
   const canStart = computed(() => data.check !== undefined && !data.opening && !running.value)

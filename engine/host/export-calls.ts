@@ -1,0 +1,25 @@
+import * as z from 'zod'
+import { bytes } from './inputs'
+
+export const EXPORT_FORMATS = { svg: 'SVG figure', png: 'PNG image', csv: 'CSV table', json: 'JSON result' }
+export type ExportFormat = keyof typeof EXPORT_FORMATS
+
+export interface ExportFile {
+  /** The name to suggest, without a folder or an extension. */
+  name: string
+  format: ExportFormat
+  bytes: Uint8Array
+}
+
+export interface ExportCalls {
+  /** Asks where to save, and returns that path. */
+  exportFile(file: ExportFile): Promise<string | null>
+}
+
+export const EXPORT_INPUTS: Record<keyof ExportCalls, z.ZodType> = {
+  exportFile: z.strictObject({
+    name: z.string(),
+    format: z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]),
+    bytes,
+  }),
+}

@@ -1,0 +1,27 @@
+import { warmUp, type Tuning } from '../../sampler/warm-up/warm-up'
+import { buildTarget, type Analysis } from '../analysis'
+import { ChainRunner, type Chain, type Slice } from '../chain'
+import { buildResult, type FinishedRun, type FitResult } from '../result'
+import { after } from './after'
+
+export interface ChainTasks {
+  warmUp(analysis: Analysis): Tuning
+  /** Readies the worker for `start` and `advance`. */
+  load(run: { analysis: Analysis; tuning: Tuning }): void
+  start(chain: { seed: number; index: number }): Chain
+  advance(chain: Chain): Slice
+  summarise(run: FinishedRun): FitResult
+}
+
+export function createChainTasks(): ChainTasks {
+  let runner: ChainRunner | undefined
+  return {
+    warmUp: (analysis) => warmUp(buildTarget(analysis), analysis.spec.sampler),
+    load: ({ analysis, tuning }) => {
+      runner = new ChainRunner(buildTarget(analysis), tuning)
+    },
+    start: ({ seed, index }) => after('load', runner).start(seed, index),
+    advance: (chain) => after('load', runner).advance(chain),
+    summarise: buildResult,
+  }
+}
