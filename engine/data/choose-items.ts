@@ -69,7 +69,7 @@ export function kindProblem({ name, kind, distinct, answers }: ColumnProfile): s
   }
 }
 
-function findColumn(table: Table, name: string, key: string): Column {
+export function findColumn(table: Table, name: string, key: string): Column {
   const column = table.columns.find((candidate) => candidate.name === name.normalize())
   if (column) return column
   const names = table.columns.map((candidate) => candidate.name)

@@ -12,3 +12,8 @@ export function checkFileSize(name: string, bytes: number): void {
     `${quoted(name)} is larger than ${LARGEST_FILE_BYTES / 1e6} MB. Save a copy with only the columns that you need.`,
   )
 }
+
+export const FEWEST_PANEL_VARIABLES = 2
+export const MOST_PANEL_VARIABLES = 20
+export const FEWEST_WAVES = 3
+export const MOST_WAVES = 30

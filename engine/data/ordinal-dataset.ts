@@ -8,16 +8,25 @@ import type { Table } from './table'
 
 export interface Item {
   name: string
+  /** The question's wording, if the file has it. */
+  label?: string
+  group?: string
   /** The answers that occur, in order. They are scored 0, 1, … */
   categories: number[]
 }
 
-/** Complete rows of ordinal items, ready for a model. */
+/** Stands among the scores for an answer that the model is to impute. */
+export const MISSING_SCORE = 255
+
+/** Ordinal items, ready for a model. */
 export interface OrdinalDataset {
+  kind: 'ordinal'
   persons: number
   items: Item[]
   /** One column of scores per item. */
   scores: Uint8Array[]
+  /** How the dataset was made from the files, in plain sentences. */
+  preparation?: string[]
   /** All that was dropped, skipped or recoded on the way. */
   warnings: string[]
 }
@@ -32,7 +41,7 @@ export function prepareOrdinalDataset(table: Table, options: DataOptions): Ordin
 
   const columns = chosen.map(({ column }) => numbersWithout(column, codesFor(column.name, options.missingCodes)))
   const complete = new Uint8Array(table.rows).map((_, row) =>
-    Number(columns.every((values) => !Number.isNaN(values[row]))),
+    Number(columns[options.missing === 'model' ? 'some' : 'every']((values) => !Number.isNaN(values[row]))),
   )
   const answers = columns.map((values) => values.filter((_, row) => complete[row]))
   const persons = answers[0].length
@@ -51,7 +60,7 @@ export function prepareOrdinalDataset(table: Table, options: DataOptions): Ordin
 
   const items = chosen.map(({ column }, index) => ({
     name: column.name,
-    categories: [...new Set(answers[index])].sort((a, b) => a - b),
+    categories: [...new Set(answers[index])].filter((answer) => !Number.isNaN(answer)).sort((a, b) => a - b),
   }))
   const constant = items.find(({ categories }) => categories.length === 1)
   if (constant) {
@@ -62,9 +71,9 @@ export function prepareOrdinalDataset(table: Table, options: DataOptions): Ordin
   }
   warnings.push(...skippedCategories(items, chosen), ...shorterScales(chosen))
   const scores = items.map(({ categories }, index) =>
-    Uint8Array.from(answers[index], (answer) => categories.indexOf(answer)),
+    Uint8Array.from(answers[index], (answer) => (Number.isNaN(answer) ? MISSING_SCORE : categories.indexOf(answer))),
   )
-  return { persons, items, scores, warnings }
+  return { kind: 'ordinal', persons, items, scores, warnings }
 }
 
 function mostMissing(chosen: ChosenItem[]): string {
