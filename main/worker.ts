@@ -3,10 +3,6 @@ import { parentPort as threadPort } from 'node:worker_threads'
 import type { Request } from '../engine/run/protocol'
 import { createResponder } from '../engine/run/responder'
 
-const respond = createResponder()
-if (threadPort) {
-  const port = threadPort
-  port.on('message', (request: Request) => port.postMessage(respond(request)))
-} else {
-  process.parentPort.on('message', ({ data }) => process.parentPort.postMessage(respond(data)))
-}
+const respond = createResponder((reply) => (threadPort ?? process.parentPort).postMessage(reply))
+if (threadPort) threadPort.on('message', (request: Request) => void respond(request))
+else process.parentPort.on('message', ({ data }) => void respond(data))

@@ -1,11 +1,15 @@
-import { fromFailure } from '../input-error'
-import type { Reply, Request, StartWorker, TaskInput, TaskName, TaskOutput } from './protocol'
+import { fromFailure, type Outcome } from '../input-error'
+import type { ReportProgress, Request, StartWorker, TaskInput, TaskName, TaskOutput } from './protocol'
 
-interface Job {
-  request: Request
+interface JobOptions {
   /** The one worker that may take it, if it matters which. */
   worker?: number
-  settle(reply: Reply): void
+  onProgress?: ReportProgress
+}
+
+interface Job extends JobOptions {
+  request: Request
+  settle(outcome: Outcome<unknown>): void
   reject(reason: Error): void
 }
 
@@ -23,6 +27,7 @@ export class WorkerPool {
       startWorker({
         onReply: (reply) => {
           const job = this.running[index]
+          if ('progress' in reply) return job?.onProgress?.(reply.progress)
           this.running[index] = undefined
           this.dispatch()
           job?.settle(reply)
@@ -41,18 +46,18 @@ export class WorkerPool {
     return this.closedBy !== undefined
   }
 
-  run<Name extends TaskName>(task: Name, input: TaskInput<Name>, worker?: number): Promise<TaskOutput<Name>> {
+  run<Name extends TaskName>(task: Name, input: TaskInput<Name>, options?: JobOptions): Promise<TaskOutput<Name>> {
     return new Promise((resolve, reject) => {
       if (this.closedBy) return reject(this.closedBy)
-      const settle = (reply: Reply): void =>
-        reply.ok ? resolve(reply.output as TaskOutput<Name>) : reject(fromFailure(reply.failure))
-      this.queue.push({ request: { task, input } as Request, worker, settle, reject })
+      const settle = (outcome: Outcome<unknown>): void =>
+        outcome.ok ? resolve(outcome.output as TaskOutput<Name>) : reject(fromFailure(outcome.failure))
+      this.queue.push({ request: { task, input } as Request, ...options, settle, reject })
       this.dispatch()
     })
   }
 
   async runOnEach<Name extends TaskName>(task: Name, input: TaskInput<Name>): Promise<void> {
-    await Promise.all(this.workers.map((_, index) => this.run(task, input, index)))
+    await Promise.all(this.workers.map((_, index) => this.run(task, input, { worker: index })))
   }
 
   /** Fails the tasks that no worker has taken yet. */

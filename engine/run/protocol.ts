@@ -3,16 +3,19 @@ import type { ChainTasks } from './tasks/chain-tasks'
 import type { DataTasks } from './tasks/data-tasks'
 import type { ReportTasks } from './tasks/report-tasks'
 
-/** What a worker can do. Inputs and outputs are plain data. */
+/** What a worker can do. Inputs and outputs are plain data. A task may be async, and gets `ReportProgress` second. */
 export type Tasks = DataTasks & ChainTasks & ReportTasks
 
 export type TaskName = keyof Tasks
 export type TaskInput<Name extends TaskName> = Parameters<Tasks[Name]>[0]
-export type TaskOutput<Name extends TaskName> = ReturnType<Tasks[Name]>
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<Tasks[Name]>>
 
-/** A worker answers each request with one reply, in order. */
+/** Tells how much of a task is done, from 0 to 1. Calling it often is cheap: only steps of 1% are sent on. */
+export type ReportProgress = (fraction: number) => void
+
+/** A worker gets one request at a time. It may report progress, and ends with one outcome. */
 export type Request = { [Name in TaskName]: { task: Name; input: TaskInput<Name> } }[TaskName]
-export type Reply = Outcome<TaskOutput<TaskName>>
+export type Reply = Outcome<TaskOutput<TaskName>> | { progress: number }
 
 export interface WorkerListener {
   onReply(reply: Reply): void
