@@ -23,6 +23,7 @@ export default defineConfig({
   renderer: {
     root: 'renderer',
     plugins: [vue()],
+    worker: { format: 'es' },
     build: {
       target: 'chrome114',
       minify: true,

@@ -1,6 +1,7 @@
 export const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
   "script-src 'self'",
+  "worker-src 'self'",
   "style-src 'self'",
   // The PNG export draws the SVG figure from memory.
   'img-src blob:',

@@ -21,7 +21,9 @@ export function createWindow(): BrowserWindow {
   const { webContents } = window
   webContents.on('will-navigate', (event) => event.preventDefault())
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
-  webContents.session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false))
+  webContents.session.setPermissionRequestHandler((_contents, permission, answer) =>
+    answer(permission === 'clipboard-sanitized-write'),
+  )
   // With a language set, Chromium downloads its dictionary.
   webContents.session.setSpellCheckerLanguages([])
   window.once('ready-to-show', () => window.show())

@@ -12,6 +12,7 @@ import ResultsStep from './results/ResultsStep.vue'
 import RunStep from './run/RunStep.vue'
 import { useData } from './stores/data'
 import { useSteps, type Step } from './stores/steps'
+import { useTheme } from './stores/theme'
 
 const PAGES: Record<Step, Component> = {
   Data: DataStep,
@@ -21,6 +22,7 @@ const PAGES: Record<Step, Component> = {
   Results: ResultsStep,
 }
 
+useTheme()
 const steps = useSteps()
 const data = useData()
 onHostEvent('openRequested', () => void data.chooseFile())
