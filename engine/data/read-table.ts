@@ -1,0 +1,1 @@
+export { readCsv as readTable } from './csv'

@@ -1,0 +1,1 @@
+export { EXAMPLE_EDGES, exampleSurvey } from '../models/omrf/example'
