@@ -1,25 +1,33 @@
 import type { OrdinalDataset } from '../data/ordinal-dataset'
+import type { PanelDataset } from '../data/panel-dataset'
 import type { DataOptions } from '../data/schema'
 import type { Table } from '../data/table'
+import type { Random } from '../math/random'
 import type { Model } from './model'
 
 /** Plain data, from which any worker can build the model. */
-export type Dataset = OrdinalDataset
+export type Dataset = OrdinalDataset | PanelDataset
 
 export interface EffectName {
   from: string
   to: string
 }
 
-export interface ThresholdName {
-  item: string
-  category: number
+export interface Parameters {
+  /** The items or variables. */
+  nodes: string[]
+  /** In the order of a position, by name and by the numbers of their nodes. */
+  effects: EffectName[]
+  ends: [number, number][]
+  /** The name of each of the model's quantities in a draw, the effects first. */
+  quantities: string[]
 }
 
-/** A kind of model: the way from a table to a `Model`, and back from its coordinates to names. */
-export interface ModelFamily {
-  prepare(table: Table, options: DataOptions): Dataset
-  build(dataset: Dataset): Model
-  /** In the order of a position. */
-  parameters(dataset: Dataset): { effects: EffectName[]; nuisance: ThresholdName[] }
+/** A kind of model: the way from a table to a `Model`, and back from its coordinates to names and to data. */
+export interface ModelFamily<Data extends Dataset = Dataset> {
+  prepare(table: Table, options: DataOptions): Data
+  build(dataset: Data): Model
+  parameters(dataset: Data): Parameters
+  /** Simulates as many persons from a posterior draw, with no value missing. */
+  replicate(dataset: Data, draw: ArrayLike<number>, random: Random): Data
 }

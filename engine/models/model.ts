@@ -1,6 +1,8 @@
+import type { Random } from '../math/random'
+
 /**
- * A position lists the selectable effects first, and then the nuisance parameters, which are always in the model.
- * An excluded effect is exactly zero.
+ * A position lists the selectable effects first, then the nuisance parameters, which are always in the model, and last
+ * the slab's log scales, if it has any. A model reads its own `dimension` coordinates. An excluded effect is exactly zero.
  */
 export interface State {
   position: Float64Array
@@ -26,6 +28,11 @@ export interface Model {
   readonly valueWork: number
   /** The effects that can grow without limit on one side, all else fixed, at no cost in likelihood. */
   readonly unlimitedEffects: readonly number[]
+  /** For a potential that is not convex: Q gets at least this curvature in every direction. */
+  readonly smallestCurvature?: number
+  /** How many numbers `writeQuantities` gives. */
+  readonly quantityCount: number
+  readonly imputation?: Imputation
   /** A sensible position with every effect at zero. */
   start(): Float64Array
   termValue(term: number, position: Float64Array): number
@@ -34,11 +41,49 @@ export interface Model {
    * it returns the second derivative v′Hv along it.
    */
   gradient(state: State, out: Float64Array, direction?: Float64Array): number
-  /**
-   * Adds the term's Hessian, or a positive semi-definite stand-in, to the dense matrix `out`, whose rows are the
-   * term's nuisance parameters and then its effects.
-   */
+  /** Adds the term's Hessian to the dense matrix `out`, whose rows are the term's nuisance parameters and then its effects. */
   addTermCurvature(term: number, position: Float64Array, out: Float64Array): void
+  /** What is reported of a position: the effects as they are, and then anything else. */
+  writeQuantities(position: Float64Array, out: Float64Array): void
+  /** For subsampling, if the likelihood is a product of many factors. */
+  splitAt?(anchor: Float64Array): FactorSplit
+}
+
+/** Missing values that the potential depends on, and that a chain carries along. */
+export interface Imputation {
+  readonly values: Uint8Array
+  /** Rough multiplications in a `redraw`. */
+  readonly work: number
+  set(values: Uint8Array): void
+  redraw(position: Float64Array, random: Random): void
+}
+
+/**
+ * A potential as a cheap surrogate plus, for each term, many small remainders R: what a factor's second-order expansion
+ * at the anchor leaves out. Offsets from the anchor, and directions, are whole vectors in the model's coordinates.
+ */
+export interface FactorSplit {
+  readonly surrogate: Model
+  readonly anchor: Float64Array
+  readonly factorsPerTerm: number
+  /** A seminorm: how far the vector moves any factor of the term. */
+  spread(term: number, vector: Float64Array): number
+  /** At an offset of this spread or less, every factor has |d′∇R| ≤ steepnessBound × spread(d), and |R| ≤ sizeBound. */
+  steepnessBound(spread: number): number
+  sizeBound(spread: number): number
+  remainder(term: number, factor: number, offset: Float64Array): number
+  /** A number s with |d′∇R| ≤ s × spread(d) for this factor at this offset. If s is below `floor` it may return 0. */
+  steepness(term: number, factor: number, offset: Float64Array, floor: number): number
+  /** Adds ∇R for the factor of the last `steepness`. */
+  addRemainderGradient(out: Float64Array): void
+}
+
+/** For derivatives by differences, which serve bounds and Q and never the target. Directions are of order 1 or less. */
+export const DIFFERENCE_STEP = 1e-6
+
+/** The rows of a term's Hessian: its nuisance parameters, then its effects. */
+export function coordinatesOf({ effects, nuisanceStart, nuisanceCount }: Term): Int32Array {
+  return Int32Array.from([...Array.from({ length: nuisanceCount }, (_, i) => nuisanceStart + i), ...effects])
 }
 
 export function modelValue(model: Model, position: Float64Array): number {

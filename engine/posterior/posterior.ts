@@ -23,6 +23,14 @@ export interface Summary extends Estimate {
   upperMcse: number
 }
 
+/** The summary of the quantity times a positive number. */
+export function rescale(summary: Summary, factor: number): Summary {
+  const { mean, meanMcse, sd, sdMcse, median, medianMcse, lower, lowerMcse, upper, upperMcse, ess, rhat } = summary
+  const inUnits = { mean, meanMcse, sd, sdMcse, median, medianMcse, lower, lowerMcse, upper, upperMcse }
+  for (const key of Object.keys(inUnits) as (keyof typeof inUnits)[]) inUnits[key] *= factor
+  return { ...inUnits, ess, rhat }
+}
+
 const TAIL = 0.025
 
 /** Reads estimates from the histories of equally long chains. */

@@ -1,6 +1,9 @@
+import { ExchangeableSlab } from './exchangeable-slab'
 import { bernoulli, betaBernoulli, type InclusionPrior } from './inclusion'
+import { CauchySlab, NormalSlab } from './independent-slabs'
+import { NodeScaleSlab, type SlabShape } from './node-scale-slab'
 import type { PriorSpec } from './schema'
-import { CauchySlab, NormalSlab, type Slab } from './slab'
+import type { Slab } from './slab'
 
 export function createInclusionPrior(spec: PriorSpec['inclusion'], effectCount: number): InclusionPrior {
   switch (spec.type) {
@@ -11,11 +14,15 @@ export function createInclusionPrior(spec: PriorSpec['inclusion'], effectCount: 
   }
 }
 
-export function createSlab(spec: PriorSpec['slab']): Slab {
+export function createSlab(spec: PriorSpec['slab'], shape: SlabShape): Slab {
   switch (spec.type) {
     case 'cauchy':
       return new CauchySlab(spec.scale)
     case 'normal':
       return new NormalSlab(spec.sd)
+    case 'exchangeable':
+      return new ExchangeableSlab(spec.sd, spec.correlation)
+    case 'node-scale':
+      return new NodeScaleSlab(spec.scale, spec.globalScale, spec.nodeScale, shape)
   }
 }

@@ -14,15 +14,24 @@ export interface Analysis {
 }
 
 export function buildTarget({ dataset, spec }: Analysis): Target {
-  const model = modelFamilies[spec.model].build(dataset)
+  const family = modelFamilies[spec.model]
+  const model = family.build(dataset)
+  const { ends, nodes } = family.parameters(dataset)
   return {
     model,
     inclusion: createInclusionPrior(spec.prior.inclusion, model.effectCount),
-    slab: createSlab(spec.prior.slab),
+    slab: createSlab(spec.prior.slab, { ends, nodeCount: nodes.length, dimension: model.dimension }),
   }
 }
 
-export function posteriorOf({ dataset, spec }: Analysis, histories: History[], cyclesPerSwitch: number): Posterior {
-  const { effects, nuisance } = modelFamilies[spec.model].parameters(dataset)
-  return new Posterior(new BatchLayout(effects.length, effects.length + nuisance.length), histories, cyclesPerSwitch)
+/** What each number of a draw stands for: the model's quantities, then the slab's scales. */
+export function quantityNames({ dataset, spec }: Analysis): string[] {
+  const { quantities, nodes } = modelFamilies[spec.model].parameters(dataset)
+  if (spec.prior.slab.type !== 'node-scale') return quantities
+  return [...quantities, 'globalScale', ...nodes.map((node) => `nodeScale[${node}]`)]
+}
+
+export function posteriorOf(analysis: Analysis, histories: History[], cyclesPerSwitch: number): Posterior {
+  const { effects } = modelFamilies[analysis.spec.model].parameters(analysis.dataset)
+  return new Posterior(new BatchLayout(effects.length, quantityNames(analysis).length), histories, cyclesPerSwitch)
 }

@@ -3,9 +3,13 @@ import { batchCycles, drawSpacing, type Trace } from '../posterior/history'
 import { BatchLayout, TimeAverages } from '../posterior/time-averages'
 import type { Counts } from '../sampler/counts'
 import { Sampler } from '../sampler/sampler'
-import type { Target } from '../sampler/target'
+import { quantityCount, writeQuantities, type Target } from '../sampler/target'
 import type { ChainState } from '../sampler/walker'
-import { startChain, type Tuning } from '../sampler/warm-up/warm-up'
+import { startChain } from '../sampler/warm-up/start'
+import type { Tuning } from '../sampler/warm-up/warm-up'
+
+/** Saved chains can be continued only under the number that they were saved with. Raise it if a move or its tuning changes meaning. */
+export const CHAIN_FORMAT = 1
 
 /** A chain between two slices. Any worker can continue it, and gets the same numbers. */
 export interface Chain {
@@ -34,12 +38,12 @@ export class ChainRunner {
     private readonly tuning: Tuning,
   ) {
     this.sampler = new Sampler(target, tuning.approximation)
-    this.averages = new TimeAverages(new BatchLayout(target.model.effectCount, target.model.dimension))
+    this.averages = new TimeAverages(new BatchLayout(target.model.effectCount, quantityCount(target)))
     this.sliceCycles = floorToPowerOfTwo(clamp(WORK_PER_SLICE / tuning.workPerCycle, 1, LONGEST_SLICE))
   }
 
   start(seed: number, index: number): Chain {
-    return { state: startChain(this.sampler, this.tuning.moves, seed, index), cycles: 0 }
+    return { state: startChain(this.sampler, this.tuning.burnIn, seed, index), cycles: 0 }
   }
 
   advance({ state, cycles: start }: Chain): Slice {
@@ -48,13 +52,13 @@ export class ChainRunner {
     const end = start + this.sliceCycles
     const spacing = drawSpacing(start)
     const trace: Trace = { pieceCycles: Math.min(batchCycles(start), this.sliceCycles), pieces: [], draws: [] }
-    const position = new Float64Array(state.position.length)
+    const quantities = new Float64Array(quantityCount(walker.target))
     walker.load(state)
     for (let cycle = start + 1; cycle <= end; cycle++) {
       sampler.cycle(this.tuning.moves, averages)
-      walker.sheared.toModelCoordinates(walker.position, position)
-      averages.addGridPoint(position)
-      if (cycle % spacing === 0) trace.draws.push({ cycle, position: new Float32Array(position) })
+      writeQuantities(walker.target, walker.modelPosition(), quantities)
+      averages.addGridPoint(quantities)
+      if (cycle % spacing === 0) trace.draws.push({ cycle, position: new Float32Array(quantities) })
       if (cycle % trace.pieceCycles === 0) trace.pieces.push(averages.takeBatch())
     }
     return { chain: { state: walker.save(), cycles: end }, trace, counts: walker.counts }

@@ -1,17 +1,21 @@
 import * as z from 'zod'
 import { dataOptionsSchema } from '../data/schema'
 import { InputError } from '../input-error'
-import { modelFamilies, type ModelName } from '../models/registry'
-import { priorSchema } from '../priors/schema'
+import { MODEL_NAMES, type ModelName } from '../models/registry'
+import { PRIOR_OFFERS } from '../priors/presets'
+import { priorSchema, type PriorInput, type PriorSpec } from '../priors/schema'
 import { listed, quoted } from '../words'
 
 export const MOST_CHAINS = 32
+export const SAMPLER_METHODS = ['auto', 'zigzag', 'bps', 'boomerang', 'reversible-jump'] as const
+
+const DEFAULT_MISSING = { omrf: 'listwise', riclpm: 'model' } as const
 
 const samplerSchema = z
   .strictObject({
-    method: z.enum(['auto', 'boomerang']).default('auto'),
+    method: z.enum(SAMPLER_METHODS).default('auto'),
     jumps: z.boolean().optional(),
-    subsample: z.literal(false).optional(),
+    subsample: z.boolean().optional(),
     chains: z.int().min(1).max(MOST_CHAINS).default(4),
     seed: z.int().default(1),
     precision: z.number().gt(0).max(0.5).default(0.01),
@@ -19,22 +23,45 @@ const samplerSchema = z
   })
   .transform((sampler) => ({ ...sampler, jumps: sampler.jumps ?? sampler.method === 'auto' }))
 
-/** The one description of an analysis, for the app and the command alike. */
-export const specSchema = z.strictObject({
-  model: z.enum(Object.keys(modelFamilies) as ModelName[]).default('omrf'),
+/** The one description of an analysis, for the app and the command alike. The prior's keys depend on the model. */
+const specSchema = z.strictObject({
+  model: z.enum(MODEL_NAMES).default('omrf'),
   ...dataOptionsSchema.shape,
-  prior: priorSchema.prefault({}),
+  prior: z.unknown().optional(),
   sampler: samplerSchema.prefault({}),
 })
 
-export type SpecInput = z.input<typeof specSchema>
-export type Spec = z.output<typeof specSchema>
+export type SpecInput = z.input<typeof specSchema> & { prior?: PriorInput }
+export type Spec = Omit<z.output<typeof specSchema>, 'prior' | 'missing'> & {
+  missing: 'listwise' | 'model'
+  prior: PriorSpec
+}
 
 /** Checks a spec and fills in its defaults. */
 export function parseSpec(input: unknown): Spec {
-  const parsed = specSchema.safeParse(input, { error: explain })
+  const { prior = {}, sampler, ...spec } = parsePart(specSchema, input, [])
+  checkSubsampling(spec.model, sampler)
+  return {
+    ...spec,
+    missing: spec.missing ?? DEFAULT_MISSING[spec.model],
+    prior: parsePart(priorSchema(PRIOR_OFFERS[spec.model]), prior, ['prior']),
+    sampler,
+  }
+}
+
+function checkSubsampling(model: ModelName, { subsample, method }: Spec['sampler']): void {
+  if (!subsample || (model === 'omrf' && method !== 'reversible-jump')) return
+  const reason =
+    model === 'omrf' ? 'reversible jump has no subsampling' : "the panel model's cost does not grow with the persons"
+  throw new InputError(`${placeOf(['sampler', 'subsample'])} is true, but ${reason}. Remove it.`)
+}
+
+function parsePart<Output>(schema: z.ZodType<Output>, input: unknown, place: PropertyKey[]): Output {
+  const parsed = schema.safeParse(input, { error: explain })
   if (parsed.success) return parsed.data
-  throw new InputError(parsed.error.issues.map(({ path, message }) => `${placeOf(path)} ${message}`).join('\n'))
+  throw new InputError(
+    parsed.error.issues.map(({ path, message }) => `${placeOf([...place, ...path])} ${message}`).join('\n'),
+  )
 }
 
 function placeOf(path: PropertyKey[]): string {

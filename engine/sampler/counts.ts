@@ -1,21 +1,28 @@
 import type { Model } from '../models/model'
 
 const ZERO = {
-  /** Values of single terms of the potential. */
+  /** Values of single terms of the potential, and its gradients, over all the data. */
   termValues: 0,
   gradients: 0,
+  /** With subsampling: the same for the control variate, and the single factors that were looked at. */
+  surrogateValues: 0,
+  surrogateGradients: 0,
+  factorEvaluations: 0,
   /** Rough multiplications outside the model. */
   algebra: 0,
   reflections: 0,
   freezes: 0,
   unfreezes: 0,
-  /** Times that thinning proposed a reflection, and times that the rate there was above its bound. */
+  /** Times that thinning checked the rate of a reflection, and times that it was above its bound. */
   thinningProposals: 0,
   boundViolations: 0,
   jumpBatches: 0,
   jumpBatchesAccepted: 0,
   orbitSteps: 0,
   orbitStepsAccepted: 0,
+  /** Reversible jump's proposals to add or drop an effect. */
+  switches: 0,
+  switchesAccepted: 0,
 }
 
 /** What a chain did. Tuning reads these counts and never the clock, so that a seed fixes the result. */
@@ -29,9 +36,17 @@ export function addCounts(total: Counts, more: Counts): void {
   for (const key of Object.keys(total) as (keyof Counts)[]) total[key] += more[key]
 }
 
-/** A gradient with its directional curvature costs about this many values. */
+/** A gradient costs about this many values. */
 export const VALUES_PER_GRADIENT = 3
+const WORK_PER_FACTOR = 600
 
-export function workOf({ termValues, gradients, algebra }: Counts, model: Model): number {
-  return (termValues / model.terms.length + VALUES_PER_GRADIENT * gradients) * model.valueWork + algebra
+/** `model` is the one that the chain evaluates: with subsampling, the surrogate. */
+export function workOf(counts: Counts, model: Model): number {
+  const values = (counts.termValues + counts.surrogateValues) / model.terms.length
+  const gradients = counts.gradients + counts.surrogateGradients
+  return (
+    (values + VALUES_PER_GRADIENT * gradients) * model.valueWork +
+    WORK_PER_FACTOR * counts.factorEvaluations +
+    counts.algebra
+  )
 }

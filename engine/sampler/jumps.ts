@@ -1,7 +1,7 @@
 import { addScaled } from '../math/vectors'
 import { copyState, type State } from '../models/model'
 import { BlockMove } from './block-move'
-import { metropolisProbability } from './metropolis'
+import { PotentialTest } from './metropolis'
 import type { Walker } from './walker'
 
 /**
@@ -16,7 +16,7 @@ export class InformedJumps {
   private readonly effectOrder: Int32Array
   /** For each term, the places in it of the effects that are not held. */
   private readonly movable: number[][]
-  private readonly proposedValues: Float64Array
+  private readonly test: PotentialTest
   private readonly before: State & { slope: Float64Array; modelSize: number }
 
   constructor(private readonly walker: Walker) {
@@ -27,7 +27,7 @@ export class InformedJumps {
     this.termOrder = new Int32Array(terms.length)
     this.effectOrder = new Int32Array(largestBlock)
     this.movable = terms.map(({ effects }) => [...effects.keys()].filter((slot) => !walker.isHeld[effects[slot]]))
-    this.proposedValues = new Float64Array(terms.length)
+    this.test = new PotentialTest(walker)
     this.before = { ...copyState(walker), slope: new Float64Array(effectCount), modelSize: 0 }
   }
 
@@ -96,23 +96,17 @@ export class InformedJumps {
 
   /** Keeps or undoes the moves since `remember`, and returns the probability of keeping them. */
   private correct(termValues: Float64Array): number {
-    const { before, walker, move, proposedValues } = this
-    let logRatio = move.change
-    for (let term = 0; term < termValues.length; term++) {
-      proposedValues[term] = move.touched[term] ? walker.evaluateTerm(term) : termValues[term]
-      logRatio -= proposedValues[term] - termValues[term]
-    }
-    const acceptance = metropolisProbability(logRatio)
+    const { before, walker, move, test } = this
+    const touched = test.everyTerm.filter((term) => move.touched[term])
     walker.counts.jumpBatches++
-    if (walker.random.uniform() < acceptance) {
+    if (test.passes(move.change, touched, termValues, before.position)) {
       walker.counts.jumpBatchesAccepted++
-      termValues.set(proposedValues)
     } else {
       walker.position.set(before.position)
       walker.included.set(before.included)
       move.slope.set(before.slope)
       move.modelSize = before.modelSize
     }
-    return acceptance
+    return test.probability
   }
 }

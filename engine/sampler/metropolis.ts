@@ -1,4 +1,43 @@
+import { RemainderVeto } from './subsampling/remainder-veto'
+import type { Walker } from './walker'
+
 /** min(1, exp logRatio), and 0 for a proposal whose potential is not a number. */
 export function metropolisProbability(logRatio: number): number {
   return logRatio >= 0 ? 1 : Math.exp(logRatio) || 0
+}
+
+/** The Metropolis test on the model's potential, for a move that has already changed the walker's position. */
+export class PotentialTest {
+  /** The last test's probability of passing, for tuning. */
+  probability = 1
+  readonly everyTerm: readonly number[]
+  private readonly proposedValues: Float64Array
+  private readonly veto?: RemainderVeto
+
+  constructor(private readonly walker: Walker) {
+    this.everyTerm = [...walker.target.model.terms.keys()]
+    this.proposedValues = new Float64Array(this.everyTerm.length)
+    this.veto = walker.split && new RemainderVeto(walker, walker.split)
+  }
+
+  /**
+   * `logRatio` holds all of the ratio but the potential of the changed `terms`. `termValues` are the walker's own, read
+   * before the move, and are kept current. If the test fails, the caller undoes the move.
+   * A move that supports subsampling gives the position `before` it.
+   */
+  passes(logRatio: number, terms: readonly number[], termValues: Float64Array, before?: Float64Array): boolean {
+    const { walker, proposedValues, veto } = this
+    for (let i = 0; i < terms.length; i++) {
+      proposedValues[i] = walker.evaluateTerm(terms[i])
+      logRatio -= proposedValues[i] - termValues[terms[i]]
+    }
+    this.probability = metropolisProbability(logRatio)
+    if (!(walker.random.uniform() < this.probability)) return false
+    if (veto && before && terms.some((term) => veto.vetoes(term, before))) {
+      this.probability = 0
+      return false
+    }
+    for (let i = 0; i < terms.length; i++) termValues[terms[i]] = proposedValues[i]
+    return true
+  }
 }

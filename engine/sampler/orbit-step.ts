@@ -1,4 +1,4 @@
-import { metropolisProbability } from './metropolis'
+import { PotentialTest } from './metropolis'
 import type { Walker } from './walker'
 
 export const QUARTER_TURN = Math.PI / 2
@@ -14,10 +14,14 @@ export class OrbitStep {
   /** Each term's probability of acceptance in the last step. */
   readonly acceptance: Float64Array
   private readonly before: Float64Array
+  private readonly test: PotentialTest
+  private readonly alone: number[][]
 
   constructor(private readonly walker: Walker) {
     this.acceptance = new Float64Array(walker.target.model.terms.length)
     this.before = new Float64Array(walker.position.length)
+    this.test = new PotentialTest(walker)
+    this.alone = this.test.everyTerm.map((term) => [term])
   }
 
   /** `angles` holds each term's longest turn. */
@@ -38,15 +42,10 @@ export class OrbitStep {
         position[at] = before[at] * cosine + random.normal() * sine
         change += 0.5 * (position[at] * position[at] - before[at] * before[at])
       }
-      const value = walker.evaluateTerm(term)
-      this.acceptance[term] = metropolisProbability(change - (value - termValues[term]))
       counts.orbitSteps++
-      if (random.uniform() < this.acceptance[term]) {
-        counts.orbitStepsAccepted++
-        termValues[term] = value
-      } else {
-        for (let at = start; at < end; at++) position[at] = before[at]
-      }
+      if (this.test.passes(change, this.alone[term], termValues, before)) counts.orbitStepsAccepted++
+      else for (let at = start; at < end; at++) position[at] = before[at]
+      this.acceptance[term] = this.test.probability
     }
   }
 }

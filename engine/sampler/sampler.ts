@@ -1,9 +1,14 @@
 import type { Approximation } from './approximation/fit'
 import { Boomerang } from './dynamics/boomerang'
+import { BouncyParticle } from './dynamics/bouncy-particle'
+import { ZigZag } from './dynamics/zigzag'
 import { StickyFlow } from './events/sticky-flow'
 import { InformedJumps } from './jumps'
+import { KickedOrbit } from './kicked-orbit'
 import { OrbitStep, QUARTER_TURN } from './orbit-step'
 import { recordStill, type Recorder } from './recorder'
+import { ReversibleJump } from './reversible-jump'
+import { ScaleMoves } from './scale-moves'
 import { TailJumps } from './tail-jumps'
 import type { Target } from './target'
 import { Walker } from './walker'
@@ -11,17 +16,31 @@ import { Walker } from './walker'
 /** The process time of one cycle. Velocities are refreshed between cycles, so no chain has to carry one. */
 export const CYCLE_TIME = QUARTER_TURN
 
-/** Which moves make up a cycle, and their sizes. */
-export interface Moves {
-  /** A sticky process with reflections, or the Metropolis step in their place. That one needs the jumps. */
-  flow: 'boomerang' | 'metropolis'
-  jumps: boolean
-  batchesPerSweep: number
-  orbitAngles: Float64Array
-  cellWidth: number
+const DYNAMICS = { zigzag: ZigZag, bps: BouncyParticle, boomerang: Boomerang }
+
+/** The sticky processes, then the two Metropolis steps that need jumps to change the model, and the baseline. */
+export const FLOWS = ['zigzag', 'bps', 'boomerang', 'metropolis', 'hamiltonian', 'reversible-jump'] as const
+export type Flow = (typeof FLOWS)[number]
+
+export function isSticky(flow: Flow): flow is keyof typeof DYNAMICS {
+  return flow in DYNAMICS
 }
 
-/** Composes the moves. A cycle is a sweep of tail jumps, one of informed jumps if they are on, and then a flow. */
+/** Which moves make up a cycle, and their sizes. */
+export interface Moves {
+  flow: Flow
+  jumps: boolean
+  batchesPerSweep: number
+  /** For the Metropolis step, each term's longest turn. */
+  orbitAngles: Float64Array
+  /** For the Hamiltonian step, the time between kicks. */
+  kickStep: number
+  /** For a sticky process, the widest cell of the thinning grid; and on straight paths, the speed of z. */
+  cellWidth: number
+  nuisanceSpeed: number
+}
+
+/** Composes the moves. A cycle redraws imputed values, makes the jumps that are on, and ends with the flow. */
 export class Sampler {
   readonly walker: Walker
   readonly jumps: InformedJumps
@@ -29,31 +48,47 @@ export class Sampler {
   /** The mean probability of acceptance in the last sweep of jumps. */
   jumpAcceptance = 1
   private readonly tailJumps: TailJumps
-  private builtFlow?: StickyFlow
+  private readonly scaleMoves?: ScaleMoves
+  private readonly reversibleJump: ReversibleJump
+  private builtKicks?: KickedOrbit
+  private builtFlow?: { flow: Flow; nuisanceSpeed: number; process: StickyFlow }
 
   constructor(target: Target, approximation: Approximation) {
-    this.walker = new Walker(target, approximation)
-    this.jumps = new InformedJumps(this.walker)
-    this.orbitStep = new OrbitStep(this.walker)
-    this.tailJumps = new TailJumps(this.walker)
+    const walker = (this.walker = new Walker(target, approximation))
+    this.jumps = new InformedJumps(walker)
+    this.orbitStep = new OrbitStep(walker)
+    this.tailJumps = new TailJumps(walker)
+    this.scaleMoves = target.slab.scales && new ScaleMoves(walker, target.slab.scales)
+    this.reversibleJump = new ReversibleJump(walker)
   }
 
-  get stickyFlow(): StickyFlow {
-    return (this.builtFlow ??= new StickyFlow(this.walker, new Boomerang(this.walker)))
+  get kickedOrbit(): KickedOrbit {
+    return (this.builtKicks ??= new KickedOrbit(this.walker))
+  }
+
+  stickyFlow(flow: keyof typeof DYNAMICS, nuisanceSpeed: number): StickyFlow {
+    if (this.builtFlow?.flow !== flow || this.builtFlow.nuisanceSpeed !== nuisanceSpeed) {
+      const process = new StickyFlow(this.walker, new DYNAMICS[flow](this.walker, nuisanceSpeed))
+      this.builtFlow = { flow, nuisanceSpeed, process }
+    }
+    return this.builtFlow.process
   }
 
   cycle(moves: Moves, recorder?: Recorder): void {
+    const { flow } = moves
+    this.walker.impute()
     this.tailJumps.sweep()
     if (moves.jumps) this.jumpAcceptance = this.jumps.sweep(moves.batchesPerSweep)
-    if (moves.flow === 'metropolis') {
-      this.orbitStep.run(moves.orbitAngles)
-      if (recorder) this.hold(recorder)
-    } else {
-      this.stickyFlow.run(CYCLE_TIME, moves.cellWidth, recorder)
-    }
+    if (moves.jumps || !isSticky(flow)) this.scaleMoves?.run()
+    if (isSticky(flow)) return this.stickyFlow(flow, moves.nuisanceSpeed).run(CYCLE_TIME, moves.cellWidth, recorder)
+
+    if (flow === 'metropolis') this.orbitStep.run(moves.orbitAngles)
+    else if (flow === 'hamiltonian') this.kickedOrbit.run(moves.kickStep)
+    else this.reversibleJump.sweep()
+    if (recorder) this.hold(recorder)
   }
 
-  /** The Metropolis step has no path to average over: its result stands for the whole cycle. */
+  /** A Metropolis move has no path to average over: its result stands for the whole cycle. */
   private hold(recorder: Recorder): void {
     const { position, included } = this.walker
     recorder.addStretch(CYCLE_TIME, this.walker.modelSize())

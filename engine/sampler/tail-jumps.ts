@@ -1,5 +1,5 @@
 import type { BlockPrior } from '../priors/slab'
-import { metropolisProbability } from './metropolis'
+import { PotentialTest } from './metropolis'
 import type { Walker } from './walker'
 
 /** Most proposals keep an effect at zero, or have the sign that the data rule out. */
@@ -12,8 +12,11 @@ const TRIES_PER_SWEEP = 3
 export class TailJumps {
   private readonly block = new Int32Array(1)
   private readonly prior: BlockPrior = { mean: new Float64Array(1), precision: new Float64Array(1) }
+  private readonly test: PotentialTest
 
-  constructor(private readonly walker: Walker) {}
+  constructor(private readonly walker: Walker) {
+    this.test = new PotentialTest(walker)
+  }
 
   sweep(): void {
     for (const effect of this.walker.held) for (let i = 0; i < TRIES_PER_SWEEP; i++) this.propose(effect)
@@ -30,16 +33,9 @@ export class TailJumps {
     const before = position[effect]
     position[effect] = include ? prior.mean[0] + random.normal() / Math.sqrt(prior.precision[0]) : 0
 
-    const terms = walker.quadratic.termsOf[effect]
-    const values = terms.map((term) => walker.evaluateTerm(term))
     const odds = target.inclusion.additionOdds(walker.modelSize() - included[effect])
-    let logRatio = (include - included[effect]) * Math.log(odds)
-    terms.forEach((term, i) => (logRatio -= values[i] - termValues[term]))
-    if (random.uniform() < metropolisProbability(logRatio)) {
-      included[effect] = include
-      terms.forEach((term, i) => (termValues[term] = values[i]))
-    } else {
-      position[effect] = before
-    }
+    const logRatio = (include - included[effect]) * Math.log(odds)
+    if (this.test.passes(logRatio, walker.quadratic.termsOf[effect], termValues)) included[effect] = include
+    else position[effect] = before
   }
 }

@@ -13,3 +13,19 @@ export interface Target {
 export function heavyTailedEffects({ model, slab }: Target): readonly number[] {
   return slab.heavyTailed ? model.unlimitedEffects : []
 }
+
+/** The length of a position: the model's coordinates, then the slab's log scales. */
+export function dimensionOf({ model, slab }: Target): number {
+  return model.dimension + (slab.scales?.count ?? 0)
+}
+
+export function quantityCount({ model, slab }: Target): number {
+  return model.quantityCount + (slab.scales?.count ?? 0)
+}
+
+/** What is reported of a position in the model's coordinates: the model's quantities, then the slab's scales. */
+export function writeQuantities({ model }: Target, position: Float64Array, out: Float64Array): void {
+  model.writeQuantities(position, out)
+  for (let i = 0; i < position.length - model.dimension; i++)
+    out[model.quantityCount + i] = Math.exp(position[model.dimension + i])
+}

@@ -1,19 +1,24 @@
 import { Random, type RandomState } from '../math/random'
 import { sum } from '../math/vectors'
-import { copyState, type State } from '../models/model'
+import { copyState, type FactorSplit, type State } from '../models/model'
 import { EffectQuadratic } from './approximation/effect-quadratic'
 import type { Approximation } from './approximation/fit'
 import { ShearedModel } from './approximation/sheared-model'
 import { zeroCounts, type Counts } from './counts'
-import type { Target } from './target'
+import { dimensionOf, type Target } from './target'
 
 /** All that a chain carries from one slice to the next. The position is in sheared coordinates. */
 export interface ChainState extends State {
   random: RandomState
+  /** The current stand-ins for missing answers. */
+  imputed?: Uint8Array
 }
 
 /** The live state of a chain, which every kind of move reads and changes. */
 export class Walker implements State {
+  /** With subsampling its model is the surrogate, and moves must account for the remainders in `split` too. */
+  readonly target: Target
+  readonly split?: FactorSplit
   readonly position: Float64Array
   readonly included: Uint8Array
   readonly sheared: ShearedModel
@@ -25,13 +30,18 @@ export class Walker implements State {
   counts: Counts = zeroCounts()
   private readonly termValues: Float64Array
   private termValuesKnown = false
+  private readonly firstImputed?: Uint8Array
+  private readonly unsheared: Float64Array
 
   constructor(
-    readonly target: Target,
-    approximation: Approximation,
+    target: Target,
+    readonly approximation: Approximation,
   ) {
-    const { model } = target
-    this.position = new Float64Array(model.dimension)
+    this.split = approximation.anchor && target.model.splitAt?.(approximation.anchor)
+    const model = this.split?.surrogate ?? target.model
+    this.target = { ...target, model }
+    this.position = new Float64Array(dimensionOf(target))
+    this.unsheared = new Float64Array(this.position.length)
     this.included = new Uint8Array(model.effectCount)
     this.held = approximation.held
     this.isHeld = new Uint8Array(model.effectCount)
@@ -39,27 +49,52 @@ export class Walker implements State {
     this.termValues = new Float64Array(model.terms.length)
     this.sheared = new ShearedModel(model, approximation.terms)
     this.quadratic = new EffectQuadratic(model.terms, approximation)
+    this.firstImputed = target.model.imputation?.values.slice()
   }
 
-  load({ position, included, random }: ChainState): void {
+  load({ position, included, random, imputed = this.firstImputed }: ChainState): void {
     this.position.set(position)
     this.included.set(included)
+    if (imputed) this.target.model.imputation?.set(imputed)
     this.random = new Random(random)
     this.counts = zeroCounts()
     this.forgetTermValues()
   }
 
   save(): ChainState {
-    return { ...copyState(this), random: this.random.state }
+    const imputed = this.target.model.imputation?.values.slice()
+    return { ...copyState(this), random: this.random.state, ...(imputed && { imputed }) }
   }
 
   modelSize(): number {
     return sum(this.included)
   }
 
+  /** The position in the model's coordinates. The next call overwrites it. */
+  modelPosition(): Float64Array {
+    return this.sheared.toModelCoordinates(this.position, this.unsheared)
+  }
+
+  impute(): void {
+    const { imputation } = this.target.model
+    if (!imputation) return
+    imputation.redraw(this.modelPosition(), this.random)
+    this.counts.algebra += imputation.work
+    this.forgetTermValues()
+  }
+
   evaluateTerm(term: number): number {
-    this.counts.termValues++
+    if (this.split) this.counts.surrogateValues++
+    else this.counts.termValues++
     return this.sheared.termValue(term, this.position)
+  }
+
+  /** As `Model.gradient`, in sheared coordinates and with the slab. */
+  evaluateGradient(state: State, out: Float64Array, direction?: Float64Array): number {
+    if (this.split) this.counts.surrogateGradients++
+    else this.counts.gradients++
+    this.counts.algebra += 60 * out.length
+    return this.sheared.gradient(state, out, direction) + this.target.slab.addGradient(state, out, direction)
   }
 
   /** Each term's value at the position. A move that changes the position updates these, or forgets them. */

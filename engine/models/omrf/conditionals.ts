@@ -67,6 +67,10 @@ export class Conditionals {
     return this.scores + item * this.length
   }
 
+  viewScores(item: number): Float64Array {
+    return this.doubles.subarray(this.scoresOf(item) / 8, this.scoresOf(item) / 8 + this.persons)
+  }
+
   /** After `fillProbabilities`: each person's probability of the category. */
   probabilitiesOf(category: number): Address {
     return this.table + category * this.length

@@ -4,10 +4,11 @@ import type { ModelFamily } from '../family'
 import { omrfLayout } from './layout'
 import { OmrfModel } from './model'
 import { areSeparated } from './separation'
+import { simulateOmrfByOneChain, type Network } from './simulate'
 
 const categoryCounts = ({ items }: OrdinalDataset): number[] => items.map(({ categories }) => categories.length)
 
-export const omrf: ModelFamily = {
+export const omrf: ModelFamily<OrdinalDataset> = {
   prepare(table, options) {
     const dataset = prepareOrdinalDataset(table, options)
     const { items, scores } = dataset
@@ -27,12 +28,39 @@ export const omrf: ModelFamily = {
   build: (dataset) => new OmrfModel(dataset.scores, categoryCounts(dataset)),
 
   parameters(dataset) {
-    const { items } = dataset
-    return {
-      effects: omrfLayout(categoryCounts(dataset)).edges.map(([a, b]) => ({ from: items[a].name, to: items[b].name })),
-      nuisance: items.flatMap(({ name, categories }) =>
-        categories.slice(1).map((category) => ({ item: name, category })),
-      ),
-    }
+    const nodes = dataset.items.map(({ name }) => name)
+    const { edges } = omrfLayout(categoryCounts(dataset))
+    const effects = edges.map(([first, second]) => ({ from: nodes[first], to: nodes[second] }))
+    const quantities = [
+      ...effects.map(({ from, to }) => `effect[${from},${to}]`),
+      ...thresholdNames(dataset).map(({ item, category }) => `threshold[${item},${category}]`),
+    ]
+    return { nodes, ends: edges, effects, quantities }
   },
+
+  replicate: (dataset, draw, random) => ({
+    ...dataset,
+    scores: simulateOmrfByOneChain(networkOf(draw, categoryCounts(dataset)), dataset.persons, random),
+  }),
+}
+
+export interface ThresholdName {
+  item: string
+  category: number
+}
+
+/** In the order of a position. */
+export function thresholdNames({ items }: OrdinalDataset): ThresholdName[] {
+  return items.flatMap(({ name, categories }) => categories.slice(1).map((category) => ({ item: name, category })))
+}
+
+/** The network that a draw stands for. */
+export function networkOf(draw: ArrayLike<number>, categoryCounts: number[]): Network {
+  const { edges, terms } = omrfLayout(categoryCounts)
+  const weights = terms.map(() => terms.map(() => 0))
+  edges.forEach(([first, second], edge) => (weights[first][second] = weights[second][first] = draw[edge]))
+  const thresholds = terms.map(({ nuisanceStart, nuisanceCount }) =>
+    Array.from({ length: nuisanceCount }, (_, u) => draw[nuisanceStart + u]),
+  )
+  return { thresholds, weights }
 }

@@ -1,6 +1,10 @@
-import type { Model, State, Term } from '../model'
+import { MISSING_SCORE } from '../../data/ordinal-dataset'
+import { ExpandedModel } from '../expansion'
+import type { FactorSplit, Imputation, Model, State, Term } from '../model'
 import { Conditionals } from './conditionals'
+import { ScoreImputation } from './imputation'
 import { neighbourAt, omrfLayout } from './layout'
+import { OmrfRemainders } from './remainders'
 
 const logistic = (x: number): number => 1 / (1 + Math.exp(-x))
 
@@ -11,29 +15,38 @@ const logistic = (x: number): number => 1 / (1 + Math.exp(-x))
 export class OmrfModel implements Model {
   readonly effectCount: number
   readonly dimension: number
+  readonly quantityCount: number
   readonly terms: readonly Term[]
   readonly valueWork: number
   readonly unlimitedEffects: readonly number[]
+  readonly imputation?: Imputation
   private readonly conditionals: Conditionals
   /** By coordinate: Σ x_j x_k for an edge, and the category's count for a threshold. */
   private readonly statistics: Float64Array
   private readonly persons: number
 
-  /** `scores` holds one column per item, scored 0 … categories − 1. */
-  constructor(scores: readonly Uint8Array[], categoryCounts: readonly number[]) {
+  /** `scores` holds one column per item, scored 0 … categories − 1. Missing scores are imputed. */
+  constructor(
+    private readonly scores: readonly Uint8Array[],
+    private readonly categoryCounts: readonly number[],
+  ) {
     const { edges, terms, dimension } = omrfLayout(categoryCounts)
     this.effectCount = edges.length
-    this.dimension = dimension
+    this.dimension = this.quantityCount = dimension
     this.terms = terms
     this.persons = scores[0].length
     this.valueWork = terms.reduce((work, term) => work + this.persons * (8 + term.nuisanceCount + scores.length / 6), 0)
-    const conditionals = (this.conditionals = new Conditionals(scores, categoryCounts))
+    const incomplete = scores.some((column) => column.includes(MISSING_SCORE))
+    const filled = incomplete
+      ? scores.map((column) => column.map((score) => (score === MISSING_SCORE ? 0 : score)))
+      : scores
+    const conditionals = (this.conditionals = new Conditionals(filled, categoryCounts))
     this.statistics = new Float64Array(dimension)
     edges.forEach(([first, second], edge) => {
       const { kernel, length } = conditionals
       this.statistics[edge] = kernel.dot(conditionals.scoresOf(first), conditionals.scoresOf(second), length)
     })
-    scores.forEach((column, item) => {
+    filled.forEach((column, item) => {
       for (const score of column) if (score > 0) this.statistics[terms[item].nuisanceStart + score - 1]++
     })
     // Downwards if nobody scores above 0 on both items, and upwards if they are one binary item twice.
@@ -43,6 +56,7 @@ export class OmrfModel implements Model {
         categoryCounts[item] === 2 && this.statistics[terms[item].nuisanceStart] === both
       return both === 0 || pair.every(isTwin) ? [edge] : []
     })
+    if (incomplete) this.imputation = new ScoreImputation(scores, terms, conditionals, this.statistics)
   }
 
   start(): Float64Array {
@@ -93,6 +107,35 @@ export class OmrfModel implements Model {
       if (direction) curvature += conditionals.curvatureAlong(item, term, direction)
     }
     return curvature
+  }
+
+  writeQuantities(position: Float64Array, out: Float64Array): void {
+    for (let at = 0; at < this.dimension; at++) out[at] = position[at]
+  }
+
+  /** The complete persons are subsampled. The prior, and the persons whose scores change by imputation, are exact. */
+  splitAt(anchor: Float64Array): FactorSplit {
+    const { scores, categoryCounts } = this
+    const isComplete = scores[0].map((_, person) => Number(scores.every((column) => column[person] !== MISSING_SCORE)))
+    const scoresWhere = (keep: (person: number) => boolean): Uint8Array[] =>
+      scores.map((column) => column.filter((_, person) => keep(person)))
+    const complete = this.imputation ? scoresWhere((person) => isComplete[person] === 1) : scores
+    const prior = new OmrfModel(
+      scoresWhere(() => false),
+      categoryCounts,
+    )
+    const surrogate = this.imputation
+      ? new ExpandedModel(
+          new OmrfModel(complete, categoryCounts),
+          prior,
+          new OmrfModel(
+            scoresWhere((person) => !isComplete[person]),
+            categoryCounts,
+          ),
+          anchor,
+        )
+      : new ExpandedModel(this, prior, prior, anchor)
+    return new OmrfRemainders(surrogate, anchor, complete)
   }
 
   /** The covariance of (1[u = 1], …, u x_k, …) under each person's conditional, summed over persons. */

@@ -1,5 +1,4 @@
 import type { Random } from '../../math/random'
-import { sum } from '../../math/vectors'
 
 export interface Network {
   /** For each item, μ of every category but the first. */
@@ -9,23 +8,79 @@ export interface Network {
 }
 
 const GIBBS_SWEEPS = 100
+const SWEEPS_BETWEEN_PERSONS = 4
 
 /** Draws persons from the network, each by a Gibbs chain of its own. Returns one column of scores per item. */
-export function simulateOmrf({ thresholds, weights }: Network, persons: number, random: Random): Uint8Array[] {
-  const columns = thresholds.map(() => new Uint8Array(persons))
-  const logits = thresholds.map((item) => [0, ...item])
+export function simulateOmrf(network: Network, persons: number, random: Random): Uint8Array[] {
+  const chain = new GibbsChain(network, random)
+  return collect(chain, persons, () => {
+    chain.restart()
+    chain.sweep(GIBBS_SWEEPS)
+  })
+}
+
+/** Much faster, from one long chain. Successive persons are slightly correlated where the network is strongly linked. */
+export function simulateOmrfByOneChain(network: Network, persons: number, random: Random): Uint8Array[] {
+  const chain = new GibbsChain(network, random)
+  chain.restart()
+  chain.sweep(GIBBS_SWEEPS)
+  return collect(chain, persons, () => chain.sweep(SWEEPS_BETWEEN_PERSONS))
+}
+
+/** A score with probability ∝ exp(μ_u + u × rest). `odds` is scratch space. */
+export function drawScore(
+  thresholds: ArrayLike<number>,
+  start: number,
+  count: number,
+  rest: number,
+  odds: Float64Array,
+  random: Random,
+): number {
+  let largest = (odds[0] = 0)
+  for (let u = 1; u <= count; u++) largest = Math.max(largest, (odds[u] = thresholds[start + u - 1] + u * rest))
+  let total = 0
+  for (let u = 0; u <= count; u++) total += odds[u] = Math.exp(odds[u] - largest)
+  return random.weightedIndex(odds, count + 1, total)
+}
+
+function collect(chain: GibbsChain, persons: number, move: () => void): Uint8Array[] {
+  const columns = Array.from(chain.scores, () => new Uint8Array(persons))
   for (let person = 0; person < persons; person++) {
-    const scores = logits.map(({ length }) => random.index(length))
-    for (let sweep = 0; sweep < GIBBS_SWEEPS; sweep++) {
-      logits.forEach((own, item) => {
-        const restScore = scores.reduce((total, score, other) => total + score * weights[item][other], 0)
-        const shifted = own.map((logit, category) => logit + category * restScore)
-        const largest = Math.max(...shifted)
-        const odds = shifted.map((logit) => Math.exp(logit - largest))
-        scores[item] = random.weightedIndex(odds, odds.length, sum(odds))
-      })
-    }
-    scores.forEach((score, item) => (columns[item][person] = score))
+    move()
+    chain.scores.forEach((score, item) => (columns[item][person] = score))
   }
   return columns
+}
+
+class GibbsChain {
+  readonly scores: Uint8Array
+  private readonly thresholds: Float64Array[]
+  private readonly weights: Float64Array[]
+  private readonly odds: Float64Array
+
+  constructor(
+    { thresholds, weights }: Network,
+    private readonly random: Random,
+  ) {
+    this.scores = new Uint8Array(thresholds.length)
+    this.thresholds = thresholds.map((item) => Float64Array.from(item))
+    this.weights = weights.map((row) => Float64Array.from(row))
+    this.odds = new Float64Array(1 + Math.max(...thresholds.map(({ length }) => length)))
+  }
+
+  restart(): void {
+    this.thresholds.forEach(({ length }, item) => (this.scores[item] = this.random.index(length + 1)))
+  }
+
+  sweep(times: number): void {
+    const { scores, thresholds } = this
+    for (let sweep = 0; sweep < times; sweep++) {
+      for (let item = 0; item < scores.length; item++) {
+        const weights = this.weights[item]
+        let rest = 0
+        for (let other = 0; other < scores.length; other++) rest += scores[other] * weights[other]
+        scores[item] = drawScore(thresholds[item], 0, thresholds[item].length, rest, this.odds, this.random)
+      }
+    }
+  }
 }

@@ -52,6 +52,15 @@ export class EffectQuadratic {
     }
   }
 
+  /** Row `effect` of M times the effects at the start of `position`. */
+  rowTimes(effect: number, position: Float64Array): number {
+    const { columns, values } = this
+    let total = 0
+    for (let at = this.rowStart[effect], end = this.rowStart[effect + 1]; at < end; at++)
+      total += values[at] * position[columns[at]]
+    return total
+  }
+
   /** out = Mσ, for the effects at the start of `position` */
   multiply(position: Float64Array, out: Float64Array): void {
     out.fill(0)
@@ -85,17 +94,17 @@ export class EffectQuadratic {
   }
 
   /**
-   * For each effect, a lower bound on its Schur complement in M + Λ, whichever other effects are included.
+   * For each effect, a lower bound on its Schur complement in M, whichever other effects are included.
    * The complement only falls as effects are added, and that of a sum of terms is at least the sum of theirs.
    */
   smallestSchurComplements(): Float64Array {
     const bounds = new Float64Array(this.linear.length)
     this.terms.forEach(({ effects }, term) => {
-      const matrix = this.approximation.terms[term].precision.slice()
-      effects.forEach(
-        (effect, i) => (matrix[i * effects.length + i] += this.ridge[effect] / this.termsOf[effect].length),
+      const gaussian = GrowingGaussian.withPrecision(
+        this.approximation.terms[term].precision,
+        effects.length,
+        effects.length,
       )
-      const gaussian = GrowingGaussian.withPrecision(matrix, effects.length, effects.length)
       effects.forEach((effect, slot) => {
         gaussian.probeMember(slot)
         bounds[effect] += gaussian.probedPrecision

@@ -1,7 +1,8 @@
+import { raiseEigenvalues } from '../../math/eigen'
 import { GrowingGaussian } from '../../math/growing-gaussian'
 import { addScaled, dot } from '../../math/vectors'
-import type { Term } from '../../models/model'
-import type { Target } from '../target'
+import { coordinatesOf, type Term } from '../../models/model'
+import { dimensionOf, type Target } from '../target'
 
 /** A term's n nuisance parameters are centre − shear σ + root z, for its m effects σ. Matrices are stored by rows. */
 export interface TermFit {
@@ -26,6 +27,8 @@ export interface Approximation {
   ridge: Float64Array
   /** Effects that Q leaves out. Every move that relies on Q holds them still. */
   held: readonly number[]
+  /** If the likelihood is subsampled: the point at which its factors are expanded. */
+  anchor?: Float64Array
 }
 
 /** Hessians cost far more than gradients, and vary less between draws. */
@@ -35,12 +38,13 @@ const SMALLEST_CURVATURE = 1e-6
 
 /** Fits Q to the gradient and the Hessian averaged over `positions`, which are in the model's coordinates. */
 export function fitApproximation(
-  { model, slab }: Target,
+  target: Target,
   positions: Float64Array[],
   held: readonly number[] = [],
 ): Approximation {
+  const { model, slab } = target
   const { dimension, effectCount } = model
-  const anchor = new Float64Array(dimension)
+  const anchor = new Float64Array(dimensionOf(target))
   // Q = ½ θ′Hθ − β′θ with β = H anchor − gradient; each term adds its part of the first summand.
   const beta = new Float64Array(dimension)
   const gradient = new Float64Array(dimension)
@@ -57,12 +61,12 @@ export function fitApproximation(
   const spread = positions.filter((_, index) => index % every === 0)
   const diagonal = new Float64Array(effectCount)
   const terms = model.terms.map((term, index) => {
-    const nuisance = Array.from({ length: term.nuisanceCount }, (_, i) => term.nuisanceStart + i)
-    const coordinates = [...nuisance, ...term.effects]
+    const coordinates = [...coordinatesOf(term)]
     const size = coordinates.length
     const hessian = new Float64Array(size * size)
     for (const position of spread) model.addTermCurvature(index, position, hessian)
     for (let i = 0; i < hessian.length; i++) hessian[i] /= spread.length
+    if (model.smallestCurvature) raiseEigenvalues(hessian, size, model.smallestCurvature)
     coordinates.forEach((at, i) => {
       if (isHeld.has(at)) for (let j = 0; j < size; j++) hessian[i * size + j] = hessian[j * size + i] = 0
     })
@@ -74,9 +78,10 @@ export function fitApproximation(
     return fit
   })
 
-  const ridge = diagonal.map((precision, effect) =>
-    slab.precisionNear(Math.sqrt(anchor[effect] ** 2 + 1 / (precision + slab.precisionNear(0)))),
-  )
+  const ridge = diagonal.map((precision, effect) => {
+    const near = (size: number): number => slab.precisionNear(size, effect, anchor)
+    return near(Math.sqrt(anchor[effect] ** 2 + 1 / (precision + near(0))))
+  })
   return { terms, linear: beta.slice(0, effectCount), ridge, held }
 }
 

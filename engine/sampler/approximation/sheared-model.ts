@@ -30,29 +30,34 @@ export class ShearedModel {
       if (direction) this.unshearTerm(term, direction, this.direction, 0)
     }
     const curvature = this.model.gradient({ position: this.position, included }, out, direction && this.direction)
-    for (let term = 0; term < terms.length; term++) {
-      const { effects, nuisanceStart: start, nuisanceCount: n } = terms[term]
-      const { shear, root } = this.fits[term]
-      for (let slot = 0; slot < effects.length; slot++) {
-        if (!included[effects[slot]]) continue
-        for (let row = 0; row < n; row++) out[effects[slot]] -= shear[row * effects.length + slot] * out[start + row]
-      }
-      for (let column = n - 1; column >= 0; column--) {
-        let entry = 0
-        for (let row = 0; row <= column; row++) entry += root[row * n + column] * out[start + row]
-        out[start + column] = entry
-      }
-    }
+    out.fill(0, this.model.dimension)
+    for (let term = 0; term < terms.length; term++) this.shearGradient(term, included, out)
     return curvature
+  }
+
+  /** Carries the part of a gradient that is by the term's nuisance parameters over to sheared coordinates, in place. */
+  shearGradient(term: number, included: Uint8Array, out: Float64Array): void {
+    const { effects, nuisanceStart: start, nuisanceCount: n } = this.model.terms[term]
+    const { shear, root } = this.fits[term]
+    for (let slot = 0; slot < effects.length; slot++) {
+      if (!included[effects[slot]]) continue
+      for (let row = 0; row < n; row++) out[effects[slot]] -= shear[row * effects.length + slot] * out[start + row]
+    }
+    for (let column = n - 1; column >= 0; column--) {
+      let entry = 0
+      for (let row = 0; row <= column; row++) entry += root[row * n + column] * out[start + row]
+      out[start + column] = entry
+    }
   }
 
   toModelCoordinates(sheared: Float64Array, position: Float64Array = new Float64Array(sheared.length)): Float64Array {
     for (let term = 0; term < this.fits.length; term++) this.unshearTerm(term, sheared, position, 1)
+    for (let at = this.model.dimension; at < sheared.length; at++) position[at] = sheared[at]
     return position
   }
 
   fromModelCoordinates(position: Float64Array): Float64Array {
-    const sheared = position.slice().fill(0, this.model.effectCount)
+    const sheared = position.slice().fill(0, this.model.effectCount, this.model.dimension)
     const atZero = this.toModelCoordinates(sheared)
     this.model.terms.forEach(({ nuisanceStart: start, nuisanceCount: n }, term) => {
       const { root } = this.fits[term]
@@ -66,7 +71,7 @@ export class ShearedModel {
   }
 
   /** Writes the term's coordinates. `centreWeight` is 1 for a position and 0 for a direction. */
-  private unshearTerm(term: number, sheared: Float64Array, out: Float64Array, centreWeight: number): void {
+  unshearTerm(term: number, sheared: Float64Array, out: Float64Array, centreWeight: number): void {
     const { effects, nuisanceStart: start, nuisanceCount: n } = this.model.terms[term]
     const { centre, shear, root } = this.fits[term]
     const m = effects.length

@@ -1,63 +1,49 @@
-import { GrowingGaussian } from '../../math/growing-gaussian'
 import { dot } from '../../math/vectors'
 import type { State } from '../../models/model'
 import type { Recorder } from '../recorder'
 import type { Walker } from '../walker'
 import type { Dynamics, PathEvent } from './dynamics'
-
-const MEAN_ABSOLUTE_NORMAL = Math.sqrt(2 / Math.PI)
+import { GaussianVelocity } from './gaussian-velocity'
+import { Preconditioner } from './preconditioner'
 
 /**
- * The Boomerang (Bierkens et al. 2020) around a Gaussian reference for the active set A: Q plus the slab's ridge, with the
- * excluded effects at zero. The included effects have covariance S = (M + Λ)_AA⁻¹ under it, and z is standard normal.
+ * The Boomerang (Bierkens et al. 2020) around a Gaussian reference for the active set: Q plus the slab's ridge, with the
+ * excluded effects at zero. Under it z is standard normal, and the slab's log scales are normal around their tether.
  */
 export class Boomerang implements Dynamics {
   readonly rateCount = 1
-  private readonly reference: GrowingGaussian
-  /** The included effects in the reference's order, and each effect's slot in it or −1. */
-  private readonly active: number[] = []
-  private readonly slotOf: Int32Array
-  private readonly speedBounds: Float64Array
-  private readonly centre: Float64Array
-  private readonly velocity: Float64Array
+  readonly straight = false
+  readonly centre: Float64Array
+  readonly velocity: Float64Array
+  private readonly preconditioner: Preconditioner
+  private readonly gaussian: GaussianVelocity
   /** The point of the last `ratesAt`, with the velocity and the gradient of U − Q there. */
   private readonly ahead: State
   private readonly velocityAhead: Float64Array
   private readonly gradient: Float64Array
-  private readonly byEffect: Float64Array
-  private readonly bySlot: Float64Array
 
   constructor(private readonly walker: Walker) {
-    const { dimension, effectCount } = walker.target.model
-    this.reference = new GrowingGaussian(effectCount)
-    this.slotOf = new Int32Array(effectCount)
-    this.speedBounds = walker.quadratic.smallestSchurComplements().map((s) => MEAN_ABSOLUTE_NORMAL / Math.sqrt(s))
-    this.centre = new Float64Array(dimension)
-    this.velocity = new Float64Array(dimension)
-    this.ahead = { position: new Float64Array(dimension), included: walker.included }
-    this.velocityAhead = new Float64Array(dimension)
-    this.gradient = new Float64Array(dimension)
-    this.byEffect = new Float64Array(effectCount)
-    this.bySlot = new Float64Array(effectCount)
+    const vector = (): Float64Array => new Float64Array(walker.position.length)
+    this.centre = vector()
+    this.velocity = vector()
+    this.preconditioner = new Preconditioner(walker, 1)
+    this.gaussian = new GaussianVelocity(walker, this.preconditioner, this.velocity)
+    this.ahead = { position: vector(), included: walker.included }
+    this.velocityAhead = vector()
+    this.gradient = vector()
+  }
+
+  travel(time: number): number {
+    return Math.sin(time)
+  }
+
+  bend(time: number): number {
+    return 1 - Math.cos(time)
   }
 
   refresh(): void {
-    const { active, bySlot, velocity } = this
-    const { included, isHeld, random } = this.walker
-    active.length = 0
-    this.reference.clear()
-    this.slotOf.fill(-1)
-    for (let effect = 0; effect < included.length; effect++) {
-      if (!included[effect] || isHeld[effect]) continue
-      this.probe(effect)
-      this.append(effect)
-    }
+    this.gaussian.refresh()
     this.recentre()
-    velocity.fill(0)
-    for (let slot = 0; slot < active.length; slot++) bySlot[slot] = random.normal()
-    this.reference.unwhiten(bySlot)
-    this.addToVelocity(bySlot, 1)
-    for (let at = included.length; at < velocity.length; at++) velocity[at] = random.normal()
   }
 
   positionAt(time: number, out: Float64Array): void {
@@ -65,12 +51,12 @@ export class Boomerang implements Dynamics {
   }
 
   advance(time: number, recorder?: Recorder): void {
-    const { centre, velocity, active } = this
+    const { centre, velocity } = this
     const { position } = this.walker
     if (recorder) {
       const sine = Math.sin(time)
       const cosine = Math.cos(time)
-      for (const effect of active) {
+      for (const effect of this.gaussian.active) {
         // σ(t) = c + a cos t + v sin t
         const c = centre[effect]
         const a = position[effect] - c
@@ -88,7 +74,7 @@ export class Boomerang implements Dynamics {
     const { position } = this.walker
     let first = Infinity
     let index = -1
-    for (const effect of this.active) {
+    for (const effect of this.gaussian.active) {
       const now = position[effect]
       const opposite = 2 * this.centre[effect] - now
       const v = this.velocity[effect]
@@ -107,77 +93,77 @@ export class Boomerang implements Dynamics {
 
   /** The rate is v′∇(U − Q). Its derivative is v′∇²(U − Q) v − (x − centre)′∇(U − Q). */
   ratesAt(time: number, rates: Float64Array, slopes?: Float64Array): void {
-    const { ahead, velocityAhead: velocity, gradient, byEffect, active } = this
-    const { sheared, quadratic, target, counts } = this.walker
-    const { position } = ahead
-    this.rotate(time, position, velocity)
-    const direction = slopes && velocity
-    let curvature = sheared.gradient(ahead, gradient, direction) + target.slab.addGradient(ahead, gradient, direction)
-    counts.gradients++
-    counts.algebra += 60 * position.length
-
-    quadratic.multiply(position, byEffect)
-    for (const effect of active) {
-      gradient[effect] -= byEffect[effect] + quadratic.ridge[effect] * position[effect] - quadratic.linear[effect]
-    }
-    for (let at = byEffect.length; at < position.length; at++) gradient[at] -= position[at]
+    const { ahead, velocityAhead: velocity, gradient } = this
+    this.rotate(time, ahead.position, velocity)
+    const curvature = this.writeResidualGradient(ahead, slopes && velocity)
     rates[0] = dot(velocity, gradient)
-    if (!slopes) return
+    if (slopes) slopes[0] = curvature - dot(ahead.position, gradient) + dot(this.centre, gradient)
+  }
 
-    quadratic.multiply(velocity, byEffect)
-    for (const effect of active) {
-      curvature -= velocity[effect] * (byEffect[effect] + quadratic.ridge[effect] * velocity[effect])
+  ratesOf(gradient: Float64Array, time: number, rates: Float64Array): void {
+    const pull = dot(this.centre, gradient) - dot(this.walker.position, gradient)
+    rates[0] = Math.cos(time) * dot(this.velocity, gradient) + Math.sin(time) * pull
+  }
+
+  reflect(_rate: number, gradient = this.gradient): void {
+    this.gaussian.reflect(gradient)
+  }
+
+  /** Pushes the velocity down ∇(U − Q) for a time, and returns the change in kinetic energy. */
+  kick(step: number): number {
+    this.writeResidualGradient(this.walker)
+    return this.gaussian.kick(this.gradient, step)
+  }
+
+  /** Q at the walker's position. The tether is left out, here and in the posterior's value alike. */
+  referenceValue(): number {
+    const { position, quadratic, target } = this.walker
+    let value = 0
+    for (const effect of this.gaussian.active) {
+      value += position[effect] * (0.5 * this.referenceSlope(effect, position) - quadratic.linear[effect])
     }
-    for (let at = byEffect.length; at < position.length; at++) curvature -= velocity[at] * velocity[at]
-    slopes[0] = curvature - dot(position, gradient) + dot(this.centre, gradient)
+    for (let at = target.model.effectCount; at < target.model.dimension; at++) value += 0.5 * position[at] ** 2
+    return value
   }
 
-  /** v ← v − 2 (v′g / g′Sg) S g */
-  reflect(): void {
-    const { gradient, velocity, bySlot, active } = this
-    const effectCount = this.slotOf.length
-    active.forEach((effect, slot) => (bySlot[slot] = gradient[effect]))
-    this.reference.solve(bySlot)
-    let norm = 0
-    active.forEach((effect, slot) => (norm += bySlot[slot] * gradient[effect]))
-    for (let at = effectCount; at < velocity.length; at++) norm += gradient[at] * gradient[at]
-    const factor = (-2 * dot(velocity, gradient)) / norm
-    this.addToVelocity(bySlot, factor)
-    for (let at = effectCount; at < velocity.length; at++) velocity[at] += factor * gradient[at]
-  }
-
-  /** Takes v_j d_j from the velocity, where d_j = S_·j / S_jj is the direction in which the others follow effect j. */
   freeze(effect: number): void {
-    const { active, slotOf } = this
-    const slot = slotOf[effect]
-    this.addAlongFollowers(slot, -this.velocity[effect])
-    this.velocity[effect] = this.walker.position[effect] = this.walker.included[effect] = 0
-    this.reference.remove(slot)
-    active.splice(slot, 1)
-    slotOf[effect] = -1
-    for (let later = slot; later < active.length; later++) slotOf[active[later]] = later
+    this.gaussian.freeze(effect)
     this.recentre()
   }
 
-  /** √(2/π) s_j^(−½), for the Schur complement s_j given the included effects. */
   meanSpeed(effect: number): number {
-    this.probe(effect)
-    return MEAN_ABSOLUTE_NORMAL / Math.sqrt(this.reference.probedPrecision)
+    return this.gaussian.meanSpeed(effect)
   }
 
   meanSpeedBound(effect: number): number {
-    return this.speedBounds[effect]
+    return this.gaussian.meanSpeedBound(effect)
   }
 
   unfreeze(effect: number): void {
-    const { random, included } = this.walker
-    this.probe(effect)
-    // A Gaussian velocity weighted by its speed is a Rayleigh draw.
-    const speed = Math.sqrt((2 * random.exponential()) / this.reference.probedPrecision)
-    this.append(effect)
-    included[effect] = 1
-    this.addAlongFollowers(this.slotOf[effect], random.uniform() < 0.5 ? speed : -speed)
+    this.gaussian.unfreeze(effect)
     this.recentre()
+  }
+
+  /** Returns the second derivative of U − Q along the direction, if there is one. */
+  private writeResidualGradient(state: State, direction?: Float64Array): number {
+    const { gradient, preconditioner, centre } = this
+    const { position, included } = state
+    let curvature = preconditioner.gradient(state, gradient, direction)
+    for (const effect of this.gaussian.active) {
+      gradient[effect] -= this.referenceSlope(effect, position) - this.walker.quadratic.linear[effect]
+      if (direction) curvature -= direction[effect] * this.referenceSlope(effect, direction)
+    }
+    for (let at = included.length; at < position.length; at++) {
+      const precision = 1 / (preconditioner.speeds[at] * preconditioner.speeds[at])
+      gradient[at] -= precision * (position[at] - centre[at])
+      if (direction) curvature -= precision * direction[at] * direction[at]
+    }
+    return curvature
+  }
+
+  /** The effect's row of M + Λ, times a vector. */
+  private referenceSlope(effect: number, vector: Float64Array): number {
+    return this.walker.quadratic.rowTimes(effect, vector) + this.preconditioner.ridge[effect] * vector[effect]
   }
 
   private rotate(time: number, positionOut: Float64Array, velocityOut: Float64Array): void {
@@ -193,36 +179,10 @@ export class Boomerang implements Dynamics {
     }
   }
 
-  private probe(effect: number): void {
-    const { quadratic, counts } = this.walker
-    quadratic.gather(effect, this.slotOf, this.active.length, this.bySlot)
-    this.reference.probeNew(this.bySlot, quadratic.diagonal[effect] + quadratic.ridge[effect], quadratic.linear[effect])
-    counts.algebra += this.active.length ** 2
-  }
-
-  private append(effect: number): void {
-    this.reference.appendProbed()
-    this.slotOf[effect] = this.active.push(effect) - 1
-  }
-
   private recentre(): void {
-    this.reference.mean(this.bySlot)
-    this.centre.fill(0)
+    this.centre.set(this.preconditioner.centre)
     // At its centre and with no velocity, an effect stays where it is.
     for (const effect of this.walker.held) this.centre[effect] = this.walker.position[effect]
-    this.active.forEach((effect, slot) => (this.centre[effect] = this.bySlot[slot]))
-    this.walker.counts.algebra += 4 * this.active.length ** 2
-  }
-
-  private addAlongFollowers(slot: number, speed: number): void {
-    const { bySlot } = this
-    bySlot.fill(0)
-    bySlot[slot] = 1
-    this.reference.solve(bySlot)
-    this.addToVelocity(bySlot, speed / bySlot[slot])
-  }
-
-  private addToVelocity(bySlot: Float64Array, factor: number): void {
-    this.active.forEach((effect, slot) => (this.velocity[effect] += factor * bySlot[slot]))
+    this.gaussian.addMeans(this.centre)
   }
 }

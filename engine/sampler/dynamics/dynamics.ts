@@ -16,6 +16,12 @@ export interface RateSource {
 
 /** How a walker moves between events, and what each event does to its velocity. Event times are not its concern. */
 export interface Dynamics extends RateSource {
+  /** The path from x is x + travel(t) velocity + bend(t) (centre − x). A straight one has no bend. */
+  readonly straight: boolean
+  readonly velocity: Float64Array
+  readonly centre: Float64Array
+  travel(time: number): number
+  bend(time: number): number
   /** Draws a fresh velocity for the walker's state, which other moves may have changed. Held effects get none. */
   refresh(): void
   positionAt(time: number, out: Float64Array): void
@@ -23,8 +29,10 @@ export interface Dynamics extends RateSource {
   advance(time: number, recorder?: Recorder): void
   /** The first included effect to reach zero before the horizon. */
   nextZero(horizon: number): PathEvent | undefined
-  /** Reflects, at the point of the last `ratesAt` and with its gradient. */
-  reflect(rate: number): void
+  /** Writes the rates that this gradient would have at a time ahead. */
+  ratesOf(gradient: Float64Array, time: number, rates: Float64Array): void
+  /** Reflects on the gradient that fired the event. Unless given, that is the one of the last `ratesAt`. */
+  reflect(rate: number, gradient?: Float64Array): void
   freeze(effect: number): void
   /** C_v: the mean absolute velocity that an excluded effect would have in the model, preconditioning included. */
   meanSpeed(effect: number): number

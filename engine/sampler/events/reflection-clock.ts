@@ -2,11 +2,14 @@ import type { Random } from '../../math/random'
 import type { Counts } from '../counts'
 import type { PathEvent, RateSource } from '../dynamics/dynamics'
 
-/** The bound is raised by a share of the rate's range in the cell, and by a constant. */
-const RELATIVE_MARGIN = 0.1
+/** A rate's margin is a share of its own range in the cell, a share of the mean range of all rates, and a constant. */
+const OWN_MARGIN = 0.07
+const POOLED_MARGIN = 0.03
 const ABSOLUTE_MARGIN = 0.05
-/** A cell in which the bound would propose more events than this is narrowed first. */
-const MOST_PROPOSALS = 6
+/** A cell reaches no further than this many events at the rate of its start. */
+const MOST_EVENTS = 4
+/** A cell whose margins would waste more gradients than this is narrowed first. */
+const MOST_WASTED = 2
 const NARROWEST_CELL = 1e-9
 
 interface CellEnd {
@@ -16,50 +19,50 @@ interface CellEnd {
 
 /**
  * Reflection times by thinning on a grid (after Andral and Kamatani 2024). In each cell the rate and its derivative at
- * both ends give a cubic, which lies below its Bézier control points. The bound is the highest of these plus a margin.
- * That is no proof for the rate itself, so every proposal checks it.
+ * both ends give a cubic, and the bound is that cubic plus a margin. That is no proof for the rate itself, so every
+ * proposal checks it. Proposals are themselves thinned from the cubic's highest Bézier control point, at no gradient.
  */
 export class ReflectionClock {
   /** Warm-up sets this to have each cell checked at its middle: `strained` means that the cubic is too far off. */
   onCellChecked?: (strained: boolean) => void
   private left: CellEnd
   private right: CellEnd
-  private readonly bounds: Float64Array
+  private readonly ceilings: Float64Array
   private readonly margins: Float64Array
   private readonly rates: Float64Array
+  private totalCeiling = 0
+  private totalMargin = 0
 
   constructor(private readonly source: RateSource) {
     const vector = (): Float64Array => new Float64Array(source.rateCount)
     this.left = { rates: vector(), slopes: vector() }
     this.right = { rates: vector(), slopes: vector() }
-    this.bounds = vector()
+    this.ceilings = vector()
     this.margins = vector()
     this.rates = vector()
   }
 
   /** The first reflection before the horizon. If there is one, the source's last `ratesAt` was at its time. */
   next(horizon: number, cellWidth: number, random: Random, counts: Counts): PathEvent | undefined {
-    const { source, bounds, rates } = this
+    const { source } = this
     source.ratesAt(0, this.left.rates, this.left.slopes)
     let start = 0
     let width = cellWidth
     while (start < horizon) {
-      const end = Math.min(horizon, start + width)
+      const end = Math.min(
+        horizon,
+        start + Math.max(NARROWEST_CELL, Math.min(width, MOST_EVENTS / this.startingRate())),
+      )
       source.ratesAt(end, this.right.rates, this.right.slopes)
-      const total = this.boundCell(end - start)
-      if (!Number.isFinite(total)) throw new Error('The reflection rate is not finite.')
-      if (total * (end - start) > MOST_PROPOSALS && end - start > NARROWEST_CELL) {
+      this.boundCell(end - start)
+      if (!(this.totalMargin * (end - start) <= MOST_WASTED)) {
         width = (end - start) / 4
-        continue
+        if (width > NARROWEST_CELL) continue
+        if (!Number.isFinite(this.totalCeiling)) throw new Error('The reflection rate is not finite.')
       }
       if (this.onCellChecked) this.onCellChecked(this.isStrained(start, end))
-      for (let time = start + random.exponential() / total; time < end; time += random.exponential() / total) {
-        const index = random.weightedIndex(bounds, bounds.length, total)
-        source.ratesAt(time, rates)
-        counts.thinningProposals++
-        if (rates[index] > bounds[index]) counts.boundViolations++
-        if (random.uniform() * bounds[index] < rates[index]) return { time, index }
-      }
+      const event = this.thinCell(start, end, random, counts)
+      if (event) return event
       ;[this.left, this.right] = [this.right, this.left]
       start = end
       width = Math.min(cellWidth, 2 * width)
@@ -67,26 +70,56 @@ export class ReflectionClock {
     return undefined
   }
 
-  private boundCell(width: number): number {
-    const { left, right, bounds, margins } = this
-    let total = 0
-    for (let i = 0; i < bounds.length; i++) {
-      const second = left.rates[i] + (left.slopes[i] * width) / 3
-      const third = right.rates[i] - (right.slopes[i] * width) / 3
-      const highest = Math.max(left.rates[i], second, third, right.rates[i])
-      const lowest = Math.min(left.rates[i], second, third, right.rates[i])
-      margins[i] = RELATIVE_MARGIN * (highest - lowest) + ABSOLUTE_MARGIN / bounds.length
-      total += bounds[i] = Math.max(0, highest + margins[i])
+  private thinCell(start: number, end: number, random: Random, counts: Counts): PathEvent | undefined {
+    const { ceilings, rates, totalCeiling: total } = this
+    for (let time = start + random.exponential() / total; time < end; time += random.exponential() / total) {
+      const index = random.weightedIndex(ceilings, ceilings.length, total)
+      const level = random.uniform() * ceilings[index]
+      const bound = this.cubic(index, (time - start) / (end - start), end - start) + this.margins[index]
+      if (level >= bound) continue
+      this.source.ratesAt(time, rates)
+      counts.thinningProposals++
+      if (rates[index] > bound) counts.boundViolations++
+      if (level < rates[index]) return { time, index }
     }
+    return undefined
+  }
+
+  private startingRate(): number {
+    const { rates } = this.left
+    let total = 0
+    for (let i = 0; i < rates.length; i++) if (rates[i] > 0) total += rates[i]
     return total
   }
 
+  private boundCell(width: number): void {
+    const { left, right, ceilings, margins } = this
+    let totalRange = 0
+    for (let i = 0; i < ceilings.length; i++) {
+      const second = left.rates[i] + (left.slopes[i] * width) / 3
+      const third = right.rates[i] - (right.slopes[i] * width) / 3
+      ceilings[i] = Math.max(left.rates[i], second, third, right.rates[i])
+      totalRange += margins[i] = ceilings[i] - Math.min(left.rates[i], second, third, right.rates[i])
+    }
+    const shared = (POOLED_MARGIN * totalRange + ABSOLUTE_MARGIN) / ceilings.length
+    this.totalCeiling = this.totalMargin = 0
+    for (let i = 0; i < ceilings.length; i++) {
+      this.totalMargin += margins[i] = OWN_MARGIN * margins[i] + shared
+      this.totalCeiling += ceilings[i] = Math.max(0, ceilings[i] + margins[i])
+    }
+  }
+
+  /** Hermite's, at a share of the way through the cell. */
+  private cubic(i: number, share: number, width: number): number {
+    const { left, right } = this
+    const rest = 1 - share
+    const rise = right.rates[i] - left.rates[i]
+    const bulge = rest * (left.slopes[i] * width - rise) - share * (right.slopes[i] * width - rise)
+    return left.rates[i] + share * (rise + rest * bulge)
+  }
+
   private isStrained(start: number, end: number): boolean {
-    const { left, right, margins } = this
     this.source.ratesAt((start + end) / 2, this.rates)
-    return this.rates.some((rate, i) => {
-      const cubic = (left.rates[i] + right.rates[i]) / 2 + ((left.slopes[i] - right.slopes[i]) * (end - start)) / 8
-      return Math.abs(rate - cubic) > margins[i] / 2
-    })
+    return this.rates.some((rate, i) => Math.abs(rate - this.cubic(i, 0.5, end - start)) > this.margins[i] / 2)
   }
 }

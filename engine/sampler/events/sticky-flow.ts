@@ -1,13 +1,15 @@
 import type { Dynamics } from '../dynamics/dynamics'
 import { recordStill, type Recorder } from '../recorder'
+import { RemainderClock } from '../subsampling/remainder-clock'
 import type { Walker } from '../walker'
 import { ReflectionClock } from './reflection-clock'
 import { UnfreezingClock } from './unfreezing-clock'
 
-/** The sticky process (Bierkens et al. 2023) of any dynamics: the earliest of three kinds of event happens, in turn. */
+/** The sticky process (Bierkens et al. 2023) of any dynamics: the earliest event of its clocks happens, in turn. */
 export class StickyFlow {
   readonly reflectionClock: ReflectionClock
   private readonly unfreezingClock: UnfreezingClock
+  private readonly remainderClock?: RemainderClock
 
   constructor(
     private readonly walker: Walker,
@@ -15,6 +17,7 @@ export class StickyFlow {
   ) {
     this.reflectionClock = new ReflectionClock(dynamics)
     this.unfreezingClock = new UnfreezingClock(walker, dynamics)
+    this.remainderClock = walker.split && new RemainderClock(walker, walker.split, dynamics)
   }
 
   /** Runs for `duration` from a fresh velocity. */
@@ -32,11 +35,15 @@ export class StickyFlow {
       const unfreezing = this.unfreezingClock.next(freezing?.time ?? remaining)
       const horizon = (unfreezing ?? freezing)?.time ?? remaining
       const reflection = this.reflectionClock.next(horizon, cellWidth, random, counts)
-      const time = reflection?.time ?? horizon
+      const byFactor = this.remainderClock?.next(reflection?.time ?? horizon)
+      const time = (byFactor ?? reflection)?.time ?? horizon
       recorder?.addStretch(time, walker.modelSize())
       dynamics.advance(time, recorder)
       remaining -= time
-      if (reflection) {
+      if (byFactor) {
+        dynamics.reflect(byFactor.index, this.remainderClock?.gradient)
+        counts.reflections++
+      } else if (reflection) {
         dynamics.reflect(reflection.index)
         counts.reflections++
       } else if (unfreezing) {

@@ -3,12 +3,14 @@ import type { Dynamics, PathEvent } from '../dynamics/dynamics'
 import type { Walker } from '../walker'
 
 /**
- * One clock for all excluded effects, whose rates are C_v ρ(A) f_j(0 | θ_A(t)). It thins against bounds on the speed
- * and on the density, so that neither is computed for more than the candidate, and the density may move along the path.
+ * One clock for all excluded effects, whose rates are C_v ρ(A) f_j(0 | θ_A(t), ψ(t)). It thins against a bound on the
+ * speed, so that only the candidate's is computed. The density moves along the path: where its integral has a closed
+ * form the clock inverts that, and otherwise it thins against a bound on the density too.
  */
 export class UnfreezingClock {
   private readonly bounds: Float64Array
   private readonly ahead: State
+  private readonly timeToArea?: (area: number) => number
 
   constructor(
     private readonly walker: Walker,
@@ -16,28 +18,45 @@ export class UnfreezingClock {
   ) {
     this.bounds = new Float64Array(walker.included.length)
     this.ahead = { position: new Float64Array(walker.position.length), included: walker.included }
+    const closedForm = walker.target.slab.timeToDensityArea?.bind(walker.target.slab)
+    if (closedForm && dynamics.straight) this.timeToArea = (area) => closedForm(area, walker, dynamics.velocity)
   }
 
   next(horizon: number): PathEvent | undefined {
-    const { walker, dynamics, bounds, ahead } = this
+    const { walker, dynamics, bounds, ahead, timeToArea } = this
     const { included, isHeld, random } = walker
     const { slab, inclusion } = walker.target
+    if (timeToArea) bounds.fill(1)
+    else slab.writeDensityBounds(this.lowestScales(horizon), bounds)
     let total = 0
     for (let effect = 0; effect < bounds.length; effect++) {
-      bounds[effect] =
-        included[effect] || isHeld[effect]
-          ? 0
-          : dynamics.meanSpeedBound(effect) * slab.densityAtZeroBound(effect, walker)
-      total += bounds[effect]
+      total += bounds[effect] *= included[effect] || isHeld[effect] ? 0 : dynamics.meanSpeedBound(effect)
     }
     if (total === 0) return undefined
     const rate = total * inclusion.additionOdds(walker.modelSize())
-    for (let time = random.exponential() / rate; time < horizon; time += random.exponential() / rate) {
+    for (let area = random.exponential() / rate; ; area += random.exponential() / rate) {
+      const time = timeToArea ? timeToArea(area) : area
+      if (!(time < horizon)) return undefined
       const index = random.weightedIndex(bounds, bounds.length, total)
-      dynamics.positionAt(time, ahead.position)
-      const flux = dynamics.meanSpeed(index) * slab.densityAtZero(index, ahead)
+      let flux = dynamics.meanSpeed(index)
+      if (!timeToArea) {
+        dynamics.positionAt(time, ahead.position)
+        flux *= slab.densityAtZero(index, ahead)
+      }
       if (random.uniform() * bounds[index] < flux) return { time, index }
     }
-    return undefined
+  }
+
+  /** A state whose scales are no higher than anywhere on the path. Up to a quarter turn, travel and bend only grow. */
+  private lowestScales(horizon: number): State {
+    const { dynamics, ahead } = this
+    const { position, target } = this.walker
+    for (let at = target.model.dimension; at < position.length; at++) {
+      ahead.position[at] =
+        position[at] +
+        Math.min(0, dynamics.travel(horizon) * dynamics.velocity[at]) +
+        Math.min(0, dynamics.bend(horizon) * (dynamics.centre[at] - position[at]))
+    }
+    return ahead
   }
 }

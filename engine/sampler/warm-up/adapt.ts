@@ -1,11 +1,13 @@
 import { clamp } from '../../math/vectors'
 import { QUARTER_TURN } from '../orbit-step'
-import { CYCLE_TIME, type Moves, type Sampler } from '../sampler'
+import { CYCLE_TIME, isSticky, type Moves, type Sampler } from '../sampler'
 
 /** Larger batches save values of U, but one effect in a tail then holds up all the others for many sweeps. */
 const JUMP_ACCEPTANCE = 0.72
 const ORBIT_ACCEPTANCE = 0.5
+const KICK_ACCEPTANCE = 0.8
 const SMALLEST_ANGLE = 0.01
+const SHORTEST_KICK_STEP = QUARTER_TURN / 100
 const WIDEST_CELL = CYCLE_TIME / 2
 const NARROWEST_CELL = CYCLE_TIME / 64
 // Together these settle where about one cell in forty is strained.
@@ -18,14 +20,16 @@ export function untunedMoves(termCount: number): Moves {
     jumps: true,
     batchesPerSweep: Math.max(1, termCount / 4),
     orbitAngles: new Float64Array(termCount).fill(QUARTER_TURN),
+    kickStep: QUARTER_TURN / 4,
     cellWidth: WIDEST_CELL,
+    nuisanceSpeed: 1,
   }
 }
 
 /** Runs cycles while it tunes `moves` in place. Returns the position after each, in the model's coordinates. */
 export function adapt(sampler: Sampler, moves: Moves, cycles: number): Float64Array[] {
-  const { walker } = sampler
-  const clock = moves.flow === 'metropolis' ? undefined : sampler.stickyFlow.reflectionClock
+  const { flow } = moves
+  const clock = isSticky(flow) ? sampler.stickyFlow(flow, moves.nuisanceSpeed).reflectionClock : undefined
   if (clock) {
     clock.onCellChecked = (strained) => {
       moves.cellWidth = clamp(moves.cellWidth * (strained ? CELL_SHRINKING : CELL_GROWTH), NARROWEST_CELL, WIDEST_CELL)
@@ -34,18 +38,21 @@ export function adapt(sampler: Sampler, moves: Moves, cycles: number): Float64Ar
   const positions = Array.from({ length: cycles }, (_, cycle) => {
     sampler.cycle(moves)
     // Robbins–Monro steps on the log scale.
-    const gain = 6 / (cycle + 5)
+    const factor = (surplus: number): number => Math.exp((6 * surplus) / (cycle + 5))
     if (moves.jumps) {
-      const factor = Math.exp(gain * (JUMP_ACCEPTANCE - sampler.jumpAcceptance))
-      moves.batchesPerSweep = clamp(moves.batchesPerSweep * factor, 1, sampler.jumps.mostBatches)
+      const batches = moves.batchesPerSweep * factor(JUMP_ACCEPTANCE - sampler.jumpAcceptance)
+      moves.batchesPerSweep = clamp(batches, 1, sampler.jumps.mostBatches)
     }
-    if (!clock) {
-      moves.orbitAngles = moves.orbitAngles.map((angle, term) => {
-        const factor = Math.exp(gain * (sampler.orbitStep.acceptance[term] - ORBIT_ACCEPTANCE))
-        return clamp(angle * factor, SMALLEST_ANGLE, QUARTER_TURN)
-      })
+    if (flow === 'metropolis') {
+      moves.orbitAngles = moves.orbitAngles.map((angle, term) =>
+        clamp(angle * factor(sampler.orbitStep.acceptance[term] - ORBIT_ACCEPTANCE), SMALLEST_ANGLE, QUARTER_TURN),
+      )
     }
-    return walker.sheared.toModelCoordinates(walker.position)
+    if (flow === 'hamiltonian') {
+      const step = moves.kickStep * factor((sampler.kickedOrbit.test.probability - KICK_ACCEPTANCE) / 2)
+      moves.kickStep = clamp(step, SHORTEST_KICK_STEP, QUARTER_TURN)
+    }
+    return sampler.walker.modelPosition().slice()
   })
   if (clock) clock.onCellChecked = undefined
   return positions

@@ -20,7 +20,7 @@ export function findMode(target: Target, start: State): { position: Float64Array
     const { ridge } = approximation
     const objective = (at: Float64Array): number =>
       ridge.reduce((total, precision, effect) => total + 0.5 * precision * at[effect] ** 2, modelValue(model, at))
-    const minimum = new Float64Array(model.dimension)
+    const minimum = position.slice().fill(0, 0, model.dimension)
     minimum.set(minimiseEffects(new EffectQuadratic(model.terms, approximation), start.included))
     let next = new ShearedModel(model, approximation.terms).toModelCoordinates(minimum)
     const before = objective(position)

@@ -4,6 +4,7 @@ import type { Moves, Sampler } from '../sampler'
 
 /** How a set of moves did in a short run. */
 export interface Pilot {
+  cycles: number
   counts: Counts
   workPerCycle: number
   /** The mean squared step of the slower coordinates, where 1 is an independent draw in every cycle. */
@@ -14,8 +15,8 @@ const PILOT_CYCLES = 24
 /** A run is as slow as its slow coordinates, but the very slowest is too noisy to read from a pilot. */
 const SLOW_QUANTILE = 0.1
 
-export function runPilot(sampler: Sampler, moves: Moves, lengthFactor = 1): Pilot {
-  const cycles = Math.ceil(PILOT_CYCLES * lengthFactor)
+export function runPilot(sampler: Sampler, moves: Moves): Pilot {
+  const cycles = PILOT_CYCLES
   const { walker } = sampler
   const { position, included, quadratic } = walker
   const squaredSteps = new Float64Array(position.length)
@@ -30,9 +31,14 @@ export function runPilot(sampler: Sampler, moves: Moves, lengthFactor = 1): Pilo
   // Steps count in standard deviations under Q. An effect that is mostly excluded says little about them.
   const mobilities = squaredSteps
     .map((total, at) => total * (at < included.length ? quadratic.diagonal[at] + quadratic.ridge[at] : 1))
-    .filter((_, at) => at >= included.length || (cyclesIncluded[at] > cycles / 2 && !walker.isHeld[at]))
+    .filter((_, at) =>
+      at >= included.length
+        ? at < walker.target.model.dimension
+        : cyclesIncluded[at] > cycles / 2 && !walker.isHeld[at],
+    )
     .sort()
   return {
+    cycles,
     counts: walker.counts,
     workPerCycle: workOf(walker.counts, walker.target.model) / cycles,
     mobility: mobilities.length > 0 ? Math.min(1, quantile(mobilities, SLOW_QUANTILE) / (2 * cycles)) : 1,

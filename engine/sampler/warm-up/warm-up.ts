@@ -1,18 +1,19 @@
 import { Random } from '../../math/random'
-import { quantile } from '../../math/vectors'
-import type { State } from '../../models/model'
+import { addScaled, clamp, quantile, sum } from '../../math/vectors'
 import { fitApproximation, type Approximation } from '../approximation/fit'
 import { VALUES_PER_GRADIENT } from '../counts'
-import { CYCLE_TIME, Sampler, type Moves } from '../sampler'
+import { QUARTER_TURN } from '../orbit-step'
+import { CYCLE_TIME, isSticky, type Flow, type Moves, type Sampler } from '../sampler'
 import { heavyTailedEffects, type Target } from '../target'
-import type { ChainState } from '../walker'
 import { adapt, untunedMoves } from './adapt'
-import { findMode } from './mode'
 import { runPilot, type Pilot } from './pilot'
+import { moveTo, startAtTypicalMode, type BurnIn } from './start'
 
 export interface SamplerChoice {
-  method: 'auto' | 'boomerang'
+  method: 'auto' | Exclude<Flow, 'metropolis' | 'hamiltonian'>
   jumps: boolean
+  /** Left open, `auto` subsamples where that is faster, and the other methods do not. */
+  subsample?: boolean
   seed: number
 }
 
@@ -20,113 +21,120 @@ export interface SamplerChoice {
 export interface Tuning {
   approximation: Approximation
   moves: Moves
+  burnIn: BurnIn
   workPerCycle: number
   /** Roughly how many cycles an effect stays in or out of the model once it has switched. */
   cyclesPerSwitch: number
 }
 
-/** After each of these runs of cycles, Q is fitted again to the run's draws. */
+/** A sampler with its moves tuned, and how they did. */
+interface Candidate {
+  sampler: Sampler
+  moves: Moves
+  pilot: Pilot
+}
+
+/** After each of these runs of cycles, Q is fitted again to the run's draws. A posterior far from Gaussian needs more. */
 const REFIT_AFTER = [16, 32]
+const HAMILTONIAN_REFIT_AFTER = [32, 96]
 const FINAL_TUNING_CYCLES = 40
-const UNCORRECTED_SWEEPS = 3
 const BURN_IN_CYCLES = 24
-/** Thinning needs at least the ends of two cells, and one proposal, in a cycle. */
-const FEWEST_GRADIENTS_PER_CYCLE = 4
+/** Without jumps the indicators are far slower than z, whose reflections at full speed would be most of the work. */
+const SLOW_NUISANCE_SPEED = 0.3
+/** Subsampling cannot win unless a value of U is this many times the rest of a cycle's work. */
+const SMALLEST_VALUE_SHARE = 0.5
 
-export function warmUp(target: Target, choice: SamplerChoice): Tuning {
+/** Every method gets its Q from the same run of jumps. `report` is told the share of the warm-up that is done. */
+export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction: number) => void): Tuning {
   const moves = untunedMoves(target.model.terms.length)
-  let { approximation, sampler } = startAtTypicalMode(target, Random.seeded(choice.seed))
-  for (const cycles of REFIT_AFTER) {
-    const positions = adapt(sampler, moves, cycles)
-    approximation = fitApproximation(target, positions.slice(cycles / 4), heavyTailedEffects(target))
-    const { included, random } = sampler.walker
-    sampler = samplerAt(target, approximation, { position: positions[cycles - 1], included }, random)
+  let sampler = startAtTypicalMode(target, Random.seeded(choice.seed))
+  const refit = (cycles: number): void => {
+    const positions = adapt(sampler, moves, cycles).slice(cycles / 4)
+    sampler = moveTo(target, fitApproximation(target, positions, heavyTailedEffects(target)), sampler.walker)
   }
-  adapt(sampler, moves, FINAL_TUNING_CYCLES)
-  const chosen = chooseFlow(sampler, moves, choice)
+  report?.(0.25)
+  REFIT_AFTER.forEach(refit)
+  report?.(0.5)
+  if (sum(moves.orbitAngles) < 0.5 * QUARTER_TURN * moves.orbitAngles.length) {
+    moves.flow = 'hamiltonian'
+    HAMILTONIAN_REFIT_AFTER.forEach(refit)
+  }
+  const positions = adapt(sampler, moves, FINAL_TUNING_CYCLES)
+  report?.(0.75)
+  const usual = chooseMetropolisFlow({ sampler, moves, pilot: runPilot(sampler, moves) })
+  const chosen = chooseSampler(target, usual, choice, positions)
   return {
-    approximation,
+    approximation: chosen.sampler.walker.approximation,
     moves: chosen.moves,
+    burnIn: {
+      moves: isSticky(chosen.moves.flow) || chosen.moves.flow === 'reversible-jump' ? usual.moves : chosen.moves,
+      cycles: Math.ceil(BURN_IN_CYCLES * clamp(0.25 / usual.pilot.mobility, 1, 8)),
+    },
     workPerCycle: chosen.pilot.workPerCycle,
-    cyclesPerSwitch: choice.jumps ? jumpSwitchCycles(chosen.pilot) : stickySwitchCycles(sampler),
+    cyclesPerSwitch: switchCycles(chosen),
   }
 }
 
-/**
- * A chain's own start. Chains begin with different shares of the effects included, from none to all, and each finds
- * its own way from there, so that R-hat can show it when they end up in different places.
- */
-export function startChain(sampler: Sampler, moves: Moves, seed: number, chain: number): ChainState {
+const speedOf = ({ pilot }: Candidate): number => pilot.mobility / pilot.workPerCycle
+
+function tune(sampler: Sampler, moves: Moves): Candidate {
+  adapt(sampler, moves, FINAL_TUNING_CYCLES)
+  return { sampler, moves, pilot: runPilot(sampler, moves) }
+}
+
+/** Kicks get a trial only if the plain step is slower than they could be at best. */
+function chooseMetropolisFlow(current: Candidate): Candidate {
+  const { sampler, moves, pilot } = current
+  const kickWork = 2 * VALUES_PER_GRADIENT * sampler.walker.target.model.valueWork
+  if (moves.flow === 'hamiltonian' || speedOf(current) >= 1 / (pilot.workPerCycle + kickWork)) return current
+  const kicked = tune(sampler, { ...moves, flow: 'hamiltonian' })
+  return speedOf(kicked) > speedOf(current) ? kicked : current
+}
+
+function chooseSampler(target: Target, usual: Candidate, choice: SamplerChoice, positions: Float64Array[]): Candidate {
+  const { method, jumps, subsample } = choice
+  const canSubsample = target.model.splitAt !== undefined && usual.sampler.walker.held.length === 0
+  const subsampled = (): Sampler => {
+    const { walker } = usual.sampler
+    return moveTo(target, { ...walker.approximation, anchor: anchorOf(usual.sampler, positions) }, walker)
+  }
+  if (method !== 'auto' || !jumps) {
+    const flow = method === 'auto' ? 'boomerang' : method
+    const nuisanceSpeed = jumps ? 1 : SLOW_NUISANCE_SPEED
+    return tune(subsample && canSubsample ? subsampled() : usual.sampler, {
+      ...usual.moves,
+      flow,
+      jumps,
+      nuisanceSpeed,
+    })
+  }
+  const mayWin = 1 - usual.pilot.counts.algebra / (usual.pilot.workPerCycle * usual.pilot.cycles) > SMALLEST_VALUE_SHARE
+  if (!canSubsample || !(subsample ?? mayWin)) return usual
+  const trial = tune(subsampled(), { ...usual.moves })
+  return subsample || speedOf(trial) > speedOf(usual) ? trial : usual
+}
+
+/** The mean of the positions, with the effects that are mostly excluded at zero, where they then cost nothing. */
+function anchorOf({ walker }: Sampler, positions: Float64Array[]): Float64Array {
+  const mean = new Float64Array(walker.position.length)
+  for (const position of positions) addScaled(mean, position, 1 / positions.length)
+  const sheared = walker.sheared.fromModelCoordinates(mean)
+  for (let effect = 0; effect < walker.included.length; effect++) {
+    if (2 * positions.filter((position) => position[effect] !== 0).length < positions.length) sheared[effect] = 0
+  }
+  return walker.sheared.toModelCoordinates(sheared)
+}
+
+function switchCycles({ sampler, moves, pilot: { counts } }: Candidate): number {
+  if (moves.jumps) return (2 * (counts.jumpBatches + 1)) / (counts.jumpBatchesAccepted + 1)
+  // A birth drawn from Q's conditional is as informed as a jump, but sees the other weights as fixed.
+  if (!isSticky(moves.flow)) return 4
+  // The mean time that a typical effect stays frozen.
   const { walker } = sampler
-  const random = Random.seeded(seed, chain + 1)
-  const share = [0, 1, 1 / 3, 2 / 3][chain % 4]
-  const included = walker.included.map(() => (random.uniform() < share ? 1 : 0))
-  const position = walker.position.map((_, at) => {
-    if (at >= included.length) return random.normal()
-    return included[at] ? random.normal() / Math.sqrt(walker.quadratic.diagonal[at] + walker.quadratic.ridge[at]) : 0
-  })
-  walker.load({ position, included, random: random.state })
-  for (let sweep = 0; sweep < UNCORRECTED_SWEEPS; sweep++) sampler.jumps.sweepUncorrected()
-  for (let cycle = 0; cycle < BURN_IN_CYCLES; cycle++) sampler.cycle({ ...moves, jumps: true })
-  return walker.save()
-}
-
-/** The full model overfits when there are many effects, so its mode only serves to find a typical model. */
-function startAtTypicalMode(target: Target, random: Random): { approximation: Approximation; sampler: Sampler } {
-  const everything = new Uint8Array(target.model.effectCount).fill(1)
-  const full = findMode(target, { position: target.model.start(), included: everything })
-  const { walker, jumps } = samplerAt(target, full.approximation, { ...full, included: everything }, random)
-  for (let sweep = 0; sweep < UNCORRECTED_SWEEPS; sweep++) jumps.sweepUncorrected()
-  const { included } = walker
-  const { position, approximation } = findMode(target, {
-    position: walker.sheared.toModelCoordinates(walker.position),
-    included,
-  })
-  return { approximation, sampler: samplerAt(target, approximation, { position, included }, walker.random) }
-}
-
-function samplerAt(target: Target, approximation: Approximation, state: State, random: Random): Sampler {
-  const sampler = new Sampler(target, approximation)
-  const position = sampler.walker.sheared.fromModelCoordinates(state.position)
-  sampler.walker.load({ position, included: state.included, random: random.state })
-  return sampler
-}
-
-/** `auto` takes the flow that moves furthest for its work. */
-function chooseFlow(sampler: Sampler, tuned: Moves, { method, jumps }: SamplerChoice): { moves: Moves; pilot: Pilot } {
-  const tryReflections = (): { moves: Moves; pilot: Pilot } => {
-    const moves: Moves = { ...tuned, flow: 'boomerang', jumps }
-    adapt(sampler, moves, FINAL_TUNING_CYCLES)
-    return { moves, pilot: runPilot(sampler, moves) }
-  }
-  if (method === 'boomerang' || !jumps) return tryReflections()
-
-  const speed = ({ mobility, workPerCycle }: Pilot): number => mobility / workPerCycle
-  const metropolis = { moves: tuned, pilot: runPilot(sampler, tuned) }
-  const thinningWork = FEWEST_GRADIENTS_PER_CYCLE * VALUES_PER_GRADIENT * sampler.walker.target.model.valueWork
-  const bestCaseForReflections = 1 / (metropolis.pilot.workPerCycle + thinningWork)
-  if (speed(metropolis.pilot) >= bestCaseForReflections) return metropolis
-  const reflections = tryReflections()
-  // A Metropolis step that crawls is judged on a few accepted moves, so its pilot gets as much work as the other had.
-  metropolis.pilot = runPilot(
-    sampler,
-    tuned,
-    Math.max(1, reflections.pilot.workPerCycle / metropolis.pilot.workPerCycle),
-  )
-  return speed(reflections.pilot) > speed(metropolis.pilot) ? reflections : metropolis
-}
-
-function jumpSwitchCycles({ counts }: Pilot): number {
-  return (2 * (counts.jumpBatches + 1)) / (counts.jumpBatchesAccepted + 1)
-}
-
-/** The mean time that a typical effect stays frozen. */
-function stickySwitchCycles({ walker, stickyFlow }: Sampler): number {
-  const { slab, inclusion, model } = walker.target
-  const odds = inclusion.additionOdds(Math.min(walker.modelSize(), model.effectCount - 1))
-  const rates = Float64Array.from(
-    walker.included,
-    (_, effect) => odds * stickyFlow.dynamics.meanSpeedBound(effect) * slab.densityAtZeroBound(effect, walker),
-  )
+  const { dynamics } = sampler.stickyFlow(moves.flow, moves.nuisanceSpeed)
+  const odds = walker.target.inclusion.additionOdds(Math.min(walker.modelSize(), walker.included.length - 1))
+  const densities = new Float64Array(walker.included.length)
+  walker.target.slab.writeDensityBounds(walker, densities)
+  const rates = densities.map((density, effect) => odds * dynamics.meanSpeedBound(effect) * density)
   return 2 + 1 / (quantile(rates.sort(), 0.5) * CYCLE_TIME)
 }

@@ -1,0 +1,75 @@
+const LKJ_SHAPE = 2
+
+/**
+ * A covariance matrix from unconstrained parameters: the logs of its standard deviations, then the inverse hyperbolic
+ * tangents of its canonical partial correlations, by rows. Under an LKJ prior those are independent Beta variables
+ * (Lewandowski, Kurowicka and Joe 2009). The standard deviations are HalfNormal(0, 1).
+ */
+export class Covariance {
+  readonly matrix: Float64Array
+  /** The Cholesky factor C. */
+  private readonly factor: Float64Array
+  /** Below the diagonal, each partial correlation z and the derivative of its entry of C; on it, the sd. */
+  private readonly partials: Float64Array
+  private readonly slopes: Float64Array
+
+  constructor(
+    private readonly size: number,
+    private readonly start: number,
+  ) {
+    this.matrix = new Float64Array(size * size)
+    this.factor = new Float64Array(size * size)
+    this.partials = new Float64Array(size * size)
+    this.slopes = new Float64Array(size * size)
+  }
+
+  /** Reads the matrix from a position. Returns minus the log prior of its parameters, Jacobian included. */
+  read(position: Float64Array): number {
+    const { size, start, matrix, factor, partials, slopes } = this
+    let potential = 0
+    let at = start + size
+    for (let row = 0, own = 0; row < size; row++, own += size) {
+      let length = (partials[own + row] = Math.exp(position[start + row]))
+      potential += 0.5 * length * length - position[start + row]
+      for (let column = 0; column < row; column++, at++) {
+        const grown = Math.exp(position[at])
+        const sech = 2 / (grown + 1 / grown)
+        const partial = (partials[own + column] = 1 - sech / grown)
+        factor[own + column] = length * partial
+        slopes[own + column] = length * sech * sech
+        length *= sech
+        potential -= 2 * this.betaShape(column) * Math.log(sech)
+      }
+      factor[own + row] = length
+      for (let column = 0, other = 0; column <= row; column++, other += size) {
+        let entry = 0
+        for (let i = 0; i <= column; i++) entry += factor[own + i] * factor[other + i]
+        matrix[own + column] = matrix[other + row] = entry
+      }
+    }
+    return potential
+  }
+
+  /** After `read`: writes the gradient of its prior plus that of a function whose derivative by the matrix is given. */
+  writeGradient(byMatrix: Float64Array, out: Float64Array): void {
+    const { size, start, factor, partials, slopes } = this
+    for (let row = 0, own = 0; row < size; row++, own += size) {
+      // Every later entry of the row shrinks as a partial correlation grows, and all grow with the sd.
+      let later = 0
+      for (let column = row; column >= 0; column--) {
+        let byFactor = 0
+        for (let i = column; i < size; i++) byFactor += 2 * byMatrix[own + i] * factor[i * size + column]
+        if (column < row) {
+          out[start + size + (row * (row - 1)) / 2 + column] =
+            byFactor * slopes[own + column] + partials[own + column] * (2 * this.betaShape(column) - later)
+        }
+        later += byFactor * factor[own + column]
+      }
+      out[start + row] = later + partials[own + row] ** 2 - 1
+    }
+  }
+
+  private betaShape(column: number): number {
+    return LKJ_SHAPE + (this.size - 2 - column) / 2
+  }
+}

@@ -1,0 +1,24 @@
+import type { Item, OrdinalDataset } from '../data/ordinal-dataset'
+import { thresholdNames, type ThresholdName } from '../models/omrf/family'
+import type { Posterior, Summary } from '../posterior/posterior'
+import type { EffectResult } from './result'
+
+/** What a result holds for the OMRF alone. */
+export interface NetworkParts {
+  model: 'omrf'
+  effects: EffectResult[]
+  thresholds: (ThresholdName & Summary)[]
+  items: Item[]
+  /** Under the node-scale slab: τ, and each item's λ. */
+  slabScales?: { global: Summary; nodes: ({ item: string } & Summary)[] }
+}
+
+export function networkParts(dataset: OrdinalDataset, posterior: Posterior, effects: EffectResult[]): NetworkParts {
+  const { items } = dataset
+  const thresholds = thresholdNames(dataset).map((name, at) => ({ ...name, ...posterior.summary(effects.length + at) }))
+  const parts: NetworkParts = { model: 'omrf', effects, thresholds, items }
+  const scalesStart = effects.length + thresholds.length
+  if (scalesStart === posterior.layout.dimension) return parts
+  const nodes = items.map(({ name }, node) => ({ item: name, ...posterior.summary(scalesStart + 1 + node) }))
+  return { ...parts, slabScales: { global: posterior.summary(scalesStart), nodes } }
+}
