@@ -36,7 +36,7 @@ const BROWSER_ONLY = onlyIn(globals.browser, globals.node)
 const NODE_ONLY = onlyIn(globals.node, globals.browser)
 
 export default defineConfig(
-  { ignores: ['out', 'test-results', 'engine/kernels/generated'] },
+  { ignores: ['out', 'dist', 'test-results', 'engine/kernels/generated'] },
   js.configs.recommended,
   ts.configs.strict,
   vue.configs['flat/recommended'],

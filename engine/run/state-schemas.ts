@@ -1,0 +1,80 @@
+// The plain data of a run, for checking what a project file holds.
+import * as z from 'zod'
+import type { Dataset } from '../models/family'
+import type { History } from '../posterior/history'
+import { zeroCounts, type Counts } from '../sampler/counts'
+import { FLOWS } from '../sampler/sampler'
+import type { Tuning } from '../sampler/warm-up/warm-up'
+import type { Chain } from './chain'
+
+const doubles = z.instanceof(Float64Array)
+const bytes = z.instanceof(Uint8Array)
+const count = z.int().min(0)
+const positive = z.number().positive()
+const texts = z.array(z.string())
+
+const movesSchema = z.strictObject({
+  flow: z.enum(FLOWS),
+  jumps: z.boolean(),
+  batchesPerSweep: positive.max(1e6),
+  orbitAngles: doubles,
+  kickStep: z.number().min(1e-3),
+  cellWidth: z.number().min(1e-3),
+  nuisanceSpeed: positive,
+})
+
+export const tuningSchema: z.ZodType<Tuning> = z.strictObject({
+  approximation: z.strictObject({
+    terms: z.array(z.strictObject({ centre: doubles, shear: doubles, root: doubles, precision: doubles })),
+    linear: doubles,
+    ridge: doubles,
+    held: z.array(count),
+    anchor: doubles.optional(),
+  }),
+  moves: movesSchema,
+  burnIn: z.strictObject({ moves: movesSchema, cycles: count.max(1e4) }),
+  workPerCycle: positive,
+  cyclesPerSwitch: positive,
+})
+
+export const chainSchema: z.ZodType<Chain> = z.strictObject({
+  state: z.strictObject({
+    position: doubles,
+    included: bytes,
+    random: z.tuple([z.int(), z.int(), z.int(), z.int()]),
+    imputed: bytes.optional(),
+  }),
+  cycles: count,
+})
+
+export const historySchema: z.ZodType<History> = z.strictObject({
+  cycles: count,
+  batches: z.array(doubles),
+  openBatch: doubles.optional(),
+  draws: z.array(z.strictObject({ cycle: count, position: z.instanceof(Float32Array) })),
+})
+
+export const countsSchema: z.ZodType<Counts> = z.record(
+  z.enum(Object.keys(zeroCounts()) as (keyof Counts)[]),
+  z.number().min(0),
+)
+
+const description = { label: z.string().optional(), group: z.string().optional() }
+const common = { persons: count, preparation: texts.optional(), warnings: texts }
+
+export const datasetSchema: z.ZodType<Dataset> = z.discriminatedUnion('kind', [
+  z.looseObject({
+    kind: z.literal('ordinal'),
+    ...common,
+    items: z.array(z.looseObject({ name: z.string(), ...description, categories: z.array(z.number()) })),
+    scores: z.array(bytes),
+  }),
+  z.looseObject({
+    kind: z.literal('panel'),
+    ...common,
+    variables: texts,
+    variableInfo: z.array(z.looseObject(description)).optional(),
+    waves: texts,
+    values: z.array(doubles),
+  }),
+])
