@@ -1,11 +1,12 @@
-import { batchedCycles, emptyHistory, extendHistory } from '../posterior/history'
-import { addCounts, zeroCounts } from '../sampler/counts'
-import { posteriorOf, type Analysis } from './analysis'
+import type { Analysis } from './analysis'
 import type { Chain, Slice } from './chain'
-import { WorkerPool } from './pool'
-import type { StartWorker, TaskInput, TaskOutput } from './protocol'
-import type { FinishedRun, FitResult } from './result'
-import { assessConvergence, type Convergence } from './stopping'
+import type { LiveView } from './live-view'
+import { Pace } from './pace'
+import { WorkerDeath, WorkerPool } from './pool'
+import type { StartWorker, TaskOutput } from './protocol'
+import type { FitResult } from './result'
+import type { Convergence } from './stopping'
+import type { LastTask } from './tasks/ledger-tasks'
 
 export interface SamplingProgress {
   phase: 'sampling'
@@ -16,86 +17,191 @@ export interface SamplingProgress {
   convergence: Convergence
 }
 
-export type Progress = { phase: 'warm-up' } | SamplingProgress
+export type Progress = { phase: 'warm-up'; fraction?: number } | SamplingProgress
+
+/** A run between two rounds of slices. Going on from it gives the numbers that the run would have given undisturbed. */
+export interface Checkpoint {
+  /** A `RunState`, encoded. */
+  bytes: Uint8Array
+  /** The time that the run has taken, and how much of that came before the first slice. */
+  seconds: number
+  warmUpSeconds: number
+}
 
 export interface RunOptions {
   startWorker: StartWorker
   cores: number
   onProgress?(progress: Progress): void
+  onLiveView?(view: LiveView): void
+  /** Called every few seconds, on a pause, and when the chains have ended. */
+  onCheckpoint?(checkpoint: Checkpoint): void
+  /** A worker died, and the run goes back to its last checkpoint. */
+  onRestart?(): void
+  /** Where to go on from. The analysis must be that of the checkpoint, but for its precision and its time limit. */
+  from?: Checkpoint
+  /** The least time between two checkpoints. */
+  checkpointSeconds?: number
+  /** Aborting ends the run with its result so far, as soon as there is one. */
+  stop?: AbortSignal
+  /** Aborting takes a checkpoint, if warm-up is over, and the run fails with the signal's reason. */
+  pause?: AbortSignal
   /** Aborting stops the workers at once, and the run fails with the signal's reason. */
   signal?: AbortSignal
 }
 
-/** With fewer batches than this there is no error estimate at all, so not even the time limit ends a run earlier. */
-const FEWEST_ASSESSED_BATCHES = 8
+const CHECKPOINT_SECONDS = 5
+const LIVE_VIEW_SECONDS = 0.5
+/** So many deaths of a worker, with no checkpoint reached between them, end the run. */
+const MOST_DEATHS = 3
 
-/** Fits an analysis. The numbers depend on the analysis alone, unless its time limit ends the run. */
+/** Fits an analysis. The numbers depend on the analysis alone, unless the time limit or the user ends the run. */
 export function runAnalysis(analysis: Analysis, options: RunOptions): Promise<FitResult> {
   return runThen('summarise', analysis, options)
 }
 
 /** As `runAnalysis`, with a choice of what a worker makes of the finished run. */
-export async function runThen<Last extends 'summarise' | 'report'>(
+export async function runThen<Last extends LastTask>(
   last: Last,
   analysis: Analysis,
   options: RunOptions,
 ): Promise<TaskOutput<Last>> {
-  const { startWorker, cores, signal } = options
-  signal?.throwIfAborted()
-  const pool = new WorkerPool(startWorker, Math.min(cores, analysis.spec.sampler.chains))
-  const abort = (): void => pool.close(signal?.reason)
-  signal?.addEventListener('abort', abort)
-  try {
-    const run = await sample(pool, analysis, options)
-    pool.dropQueued()
-    return await pool.run(last, run as TaskInput<Last>)
-  } finally {
-    signal?.removeEventListener('abort', abort)
-    pool.close()
+  let { from } = options
+  let deaths = 0
+  for (;;) {
+    options.signal?.throwIfAborted()
+    options.pause?.throwIfAborted()
+    const attempt = new Attempt(analysis, { ...options, from })
+    try {
+      return (await attempt.run(last)) as TaskOutput<Last>
+    } catch (error) {
+      if (!(error instanceof WorkerDeath)) throw error
+      deaths = attempt.reached ? 1 : deaths + 1
+      if (deaths === MOST_DEATHS) throw new WorkerDeath(`${error.reason}, ${deaths} times in a row`)
+      from = attempt.reached ?? from
+      options.onRestart?.()
+    }
   }
 }
 
-async function sample(pool: WorkerPool, analysis: Analysis, { onProgress }: RunOptions): Promise<FinishedRun> {
-  const { chains, seed, precision, maxSeconds } = analysis.spec.sampler
-  const began = performance.now()
-  const clock = (): number => (performance.now() - began) / 1000
-  onProgress?.({ phase: 'warm-up' })
-  const tuning = await pool.run('warmUp', analysis)
-  await pool.runOnEach('load', { analysis, tuning })
-  const starts = await Promise.all(Array.from({ length: chains }, (_, index) => pool.run('start', { seed, index })))
+/** A run on one set of workers, from its start or a checkpoint until it ends or one of them dies. */
+class Attempt {
+  /** The last checkpoint that was taken on the way. */
+  reached?: Checkpoint
+  private readonly workers: WorkerPool
+  private readonly ledger: WorkerPool
+  private readonly began = performance.now()
+  private warmUpSeconds?: number
 
-  const samplingBegan = clock()
-  const run: FinishedRun = { analysis, tuning, histories: starts.map(emptyHistory), counts: zeroCounts() }
-  const advance = (chain: Chain): Promise<Slice> => pool.run('advance', chain)
-  let round = starts.map(advance)
-  let assessedCycles = 0
-  for (;;) {
-    // The next round is queued before this one is judged, so that no worker waits. It is dropped if the run stops.
-    const nextRound = round.map(async (slice) => advance((await slice).chain))
-    void Promise.allSettled(nextRound)
-    const slices = await Promise.all(round)
-    round = nextRound
-    slices.forEach(({ trace, counts }, chain) => {
-      extendHistory(run.histories[chain], trace)
-      addCounts(run.counts, counts)
-    })
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly options: RunOptions,
+  ) {
+    this.workers = new WorkerPool(options.startWorker, Math.min(options.cores, analysis.spec.sampler.chains))
+    this.ledger = new WorkerPool(options.startWorker, 1)
+  }
 
-    const [history] = run.histories
-    if (history.batches.length < FEWEST_ASSESSED_BATCHES) continue
-    const seconds = clock()
-    if (batchedCycles(history) > assessedCycles) {
-      assessedCycles = batchedCycles(history)
-      const convergence = assessConvergence(posteriorOf(analysis, run.histories, tuning.cyclesPerSwitch), precision)
-      const needed = (seconds - samplingBegan) * (1 / convergence.fraction - 1)
-      onProgress?.({
-        phase: 'sampling',
-        seconds,
-        secondsLeft: Math.max(0, Math.min(needed, maxSeconds - seconds)),
-        outOfTime: !convergence.converged && seconds + needed > maxSeconds,
-        convergence,
-      })
-      if (convergence.converged) return run
+  async run(last: LastTask): Promise<unknown> {
+    const { signal, pause, stop, onCheckpoint } = this.options
+    const abort = (): void => this.close(signal?.reason)
+    const leaveWarmUp = (): void => {
+      if (this.warmUpSeconds === undefined) this.close(pause?.reason)
     }
-    if (seconds >= maxSeconds) return run
+    signal?.addEventListener('abort', abort)
+    pause?.addEventListener('abort', leaveWarmUp)
+    try {
+      await this.sample(await this.prepare())
+      this.workers.close()
+      if (onCheckpoint) await this.checkpoint()
+      return await this.ledger.run('finish', { last, stopped: stop?.aborted ?? false })
+    } finally {
+      signal?.removeEventListener('abort', abort)
+      pause?.removeEventListener('abort', leaveWarmUp)
+      this.close()
+    }
+  }
+
+  private get seconds(): number {
+    return (this.options.from?.seconds ?? 0) + (performance.now() - this.began) / 1000
+  }
+
+  private close(reason?: Error): void {
+    this.workers.close(reason)
+    this.ledger.close(reason)
+  }
+
+  private async prepare(): Promise<Chain[]> {
+    const { analysis, workers, ledger } = this
+    const { from, onProgress } = this.options
+    if (from) {
+      const { tuning, chains } = await ledger.run('restoreLedger', { analysis, checkpoint: from.bytes })
+      await workers.runOnEach('load', { analysis, tuning })
+      this.warmUpSeconds = from.warmUpSeconds
+      return chains
+    }
+    onProgress?.({ phase: 'warm-up' })
+    const tuning = await workers.run('warmUp', analysis, {
+      onProgress: (fraction) => onProgress?.({ phase: 'warm-up', fraction }),
+    })
+    await workers.runOnEach('load', { analysis, tuning })
+    const { seed, chains: length } = analysis.spec.sampler
+    const chains = await Promise.all(Array.from({ length }, (_, index) => workers.run('start', { seed, index })))
+    await ledger.run('openLedger', { analysis, tuning, chains })
+    this.warmUpSeconds = this.seconds
+    return chains
+  }
+
+  private async sample(chains: Chain[]): Promise<void> {
+    const { onProgress, onLiveView, stop, pause, checkpointSeconds = CHECKPOINT_SECONDS } = this.options
+    const checkpoints = new Pace(checkpointSeconds, checkpointSeconds - (performance.now() - this.began) / 1000)
+    const views = new Pace(LIVE_VIEW_SECONDS, 0)
+    const advance = (chain: Chain): Promise<Slice> => this.workers.run('advance', chain)
+    let round = chains.map(advance)
+    // The first judgement is of no new slices: a checkpoint may be precise enough already.
+    let slices: Slice[] = []
+    let hasResult = false
+    for (;;) {
+      // A round is under way while the last one is judged, so that no worker waits. It is dropped if the run ends.
+      void Promise.allSettled(round)
+      const convergence = await this.ledger.run('record', slices)
+      if (convergence) {
+        hasResult = true
+        onProgress?.(this.progressOf(convergence))
+        if (onLiveView && (views.due || convergence.converged)) {
+          onLiveView(await views.time(() => this.ledger.run('liveView', undefined)))
+        }
+        if (convergence.converged) return
+      }
+      if (hasResult && (stop?.aborted || this.seconds >= this.analysis.spec.sampler.maxSeconds)) return
+      if (pause?.aborted) {
+        await this.checkpoint()
+        throw pause.reason
+      }
+      if (slices.length > 0 && checkpoints.due) this.reached = await checkpoints.time(() => this.checkpoint())
+
+      const nextRound = round.map(async (slice) => advance((await slice).chain))
+      void Promise.allSettled(nextRound)
+      slices = await Promise.all(round)
+      round = nextRound
+    }
+  }
+
+  private async checkpoint(): Promise<Checkpoint> {
+    const { seconds, warmUpSeconds = 0 } = this
+    const checkpoint = { bytes: await this.ledger.run('checkpoint', undefined), seconds, warmUpSeconds }
+    this.options.onCheckpoint?.(checkpoint)
+    return checkpoint
+  }
+
+  private progressOf(convergence: Convergence): SamplingProgress {
+    const { seconds, warmUpSeconds = 0 } = this
+    const { maxSeconds } = this.analysis.spec.sampler
+    const needed = (seconds - warmUpSeconds) * (1 / convergence.fraction - 1)
+    return {
+      phase: 'sampling',
+      seconds,
+      secondsLeft: Math.max(0, Math.min(needed, maxSeconds - seconds)),
+      outOfTime: !convergence.converged && seconds + needed > maxSeconds,
+      convergence,
+    }
   }
 }

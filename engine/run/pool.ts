@@ -13,11 +13,29 @@ interface Job extends JobOptions {
   reject(reason: Error): void
 }
 
+export class WorkerDeath extends Error {
+  constructor(readonly reason: string) {
+    super(
+      `A worker stopped unexpectedly (${reason}). Try again. If memory ran out, close other programs or use fewer items.`,
+    )
+  }
+}
+
+/** One task, on a worker that is started for it. */
+export async function runAlone<Name extends TaskName>(
+  startWorker: StartWorker,
+  task: Name,
+  input: TaskInput<Name>,
+): Promise<TaskOutput<Name>> {
+  const pool = new WorkerPool(startWorker, 1)
+  return pool.run(task, input).finally(() => pool.close())
+}
+
 /** Workers that take tasks from one queue, in order. If one dies, the pool closes and every open task fails. */
 export class WorkerPool {
   private readonly workers: ReturnType<StartWorker>[]
   private readonly running: (Job | undefined)[]
-  private queue: Job[] = []
+  private readonly queue: Job[] = []
   private closedBy?: Error
   private closesWhenIdle = false
 
@@ -32,12 +50,7 @@ export class WorkerPool {
           this.dispatch()
           job?.settle(reply)
         },
-        onExit: (reason) =>
-          this.close(
-            new Error(
-              `A worker stopped unexpectedly (${reason}). Try again. If memory ran out, close other programs or use fewer items.`,
-            ),
-          ),
+        onExit: (reason) => this.close(new WorkerDeath(reason)),
       }),
     )
   }
@@ -60,17 +73,10 @@ export class WorkerPool {
     await Promise.all(this.workers.map((_, index) => this.run(task, input, { worker: index })))
   }
 
-  /** Fails the tasks that no worker has taken yet. */
-  dropQueued(reason = new Error('The task was dropped.')): void {
-    for (const job of this.queue) job.reject(reason)
-    this.queue = []
-  }
-
   close(reason = new Error('The workers were stopped.')): void {
     if (this.closedBy) return
     this.closedBy = reason
-    this.dropQueued(reason)
-    for (const job of this.running) job?.reject(reason)
+    for (const job of [...this.queue.splice(0), ...this.running]) job?.reject(reason)
     for (const worker of this.workers) worker.stop()
   }
 

@@ -1,11 +1,12 @@
 import { warmUp, type Tuning } from '../../sampler/warm-up/warm-up'
 import { buildTarget, type Analysis } from '../analysis'
 import { ChainRunner, type Chain, type Slice } from '../chain'
+import type { ReportProgress } from '../protocol'
 import { buildResult, type FinishedRun, type FitResult } from '../result'
 import { after } from './after'
 
 export interface ChainTasks {
-  warmUp(analysis: Analysis): Tuning
+  warmUp(analysis: Analysis, report: ReportProgress): Tuning
   /** Readies the worker for `start` and `advance`. */
   load(run: { analysis: Analysis; tuning: Tuning }): void
   start(chain: { seed: number; index: number }): Chain
@@ -16,7 +17,7 @@ export interface ChainTasks {
 export function createChainTasks(): ChainTasks {
   let runner: ChainRunner | undefined
   return {
-    warmUp: (analysis) => warmUp(buildTarget(analysis), analysis.spec.sampler),
+    warmUp: (analysis, report) => warmUp(buildTarget(analysis), analysis.spec.sampler, report),
     load: ({ analysis, tuning }) => {
       runner = new ChainRunner(buildTarget(analysis), tuning)
     },

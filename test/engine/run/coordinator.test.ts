@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest'
-import { readCsv } from '../../../engine/data/csv'
-import { omrf } from '../../../engine/models/omrf/family'
 import { runAnalysis } from '../../../engine/run/coordinator'
+import { readDataset } from '../../../engine/run/read-dataset'
 import { parseSpec } from '../../../engine/run/spec'
 import { chainColumns, csvOf, fileOf } from '../../support/surveys'
 import { localWorkers } from '../../support/workers'
 
 function analysisOf(input, columns = chainColumns(5, 150)) {
   const spec = parseSpec(input)
-  return { spec, dataset: omrf.prepare(readCsv(fileOf(csvOf(columns))), spec) }
+  return { spec, dataset: readDataset([fileOf(csvOf(columns))], spec) }
 }
+let undisturbed
 const fit = (sampler, cores = 2) => runAnalysis(analysisOf({ sampler }), { ...localWorkers(), cores })
 
 test.each([
@@ -33,7 +33,8 @@ test('progress runs from warm-up to convergence, and every worker is stopped', a
     onProgress: (progress) => seen.push(progress),
   })
   expect(seen[0]).toEqual({ phase: 'warm-up' })
-  expect(seen[1].secondsLeft).toBeGreaterThan(0)
+  expect(seen[1].fraction).toBeGreaterThan(0)
+  expect(seen.find(({ phase }) => phase === 'sampling').secondsLeft).toBeGreaterThan(0)
   expect(seen.at(-1)).toMatchObject({ secondsLeft: 0, outOfTime: false, convergence: { converged: true, fraction: 1 } })
   expect(workers.alive.size).toBe(0)
 })
@@ -47,7 +48,7 @@ test('the time limit ends a run with its results so far, marked as not converged
 
 test.each([
   ['is cancelled', (_listener, controller) => controller.abort(new Error('cancelled')), /cancelled/],
-  ['loses a worker', (listener) => listener.onExit('exit code 9'), /stopped unexpectedly \(exit code 9\)/],
+  ['keeps losing a worker', (listener) => listener.onExit('exit code 9'), /exit code 9, 3 times in a row/],
   ['meets an error', (listener) => listener.onReply({ ok: false, failure: { message: 'broken' } }), /broken/],
 ])('a run that %s fails, and leaves no worker behind', async (_name, act, message) => {
   const controller = new AbortController()
@@ -56,6 +57,30 @@ test.each([
     message,
   )
   expect(workers.alive.size).toBe(0)
+})
+
+test.each([
+  ['warmUp', 1],
+  ['start', 2],
+  ['advance', 5],
+  ['record', 3],
+  ['checkpoint', 1],
+  ['finish', 1],
+])('a worker that dies in the task %s changes no number', async (fatal, occurrence) => {
+  const analysis = analysisOf({ sampler: { precision: 0.005, chains: 2 } }, chainColumns(4, 120))
+  undisturbed ??= await runAnalysis(analysis, { ...localWorkers(), cores: 2 })
+  const tasks = []
+  const workers = localWorkers(({ task }, listener) => {
+    const dies = tasks.push(task) && task === fatal && tasks.filter((seen) => seen === fatal).length === occurrence
+    if (dies) listener.onExit('killed')
+    return dies
+  })
+  let restarts = 0
+  const options = { ...workers, cores: 2, checkpointSeconds: 0, onRestart: () => restarts++ }
+  expect(await runAnalysis(analysis, options)).toEqual(undisturbed)
+  expect([restarts, workers.alive.size]).toEqual([1, 0])
+  // After the first checkpoint, warm-up is not done again.
+  if (fatal === 'record' || fatal === 'finish') expect(tasks.filter((task) => task === 'warmUp')).toHaveLength(1)
 })
 
 test.each([

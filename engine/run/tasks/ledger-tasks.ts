@@ -1,0 +1,79 @@
+import { batchedCycles, emptyHistory, extendHistory } from '../../posterior/history'
+import { decode, encode } from '../../project/codec'
+import { addCounts, zeroCounts } from '../../sampler/counts'
+import type { Tuning } from '../../sampler/warm-up/warm-up'
+import { posteriorOf, type Analysis } from '../analysis'
+import type { Chain, Slice } from '../chain'
+import { liveView, type LiveView } from '../live-view'
+import type { FinishedRun } from '../result'
+import { assessConvergence, type Convergence } from '../stopping'
+import { after } from './after'
+
+/** What the workers that advance the chains need. */
+export interface Chains {
+  tuning: Tuning
+  chains: Chain[]
+}
+
+/** All that a run needs to go on, beside its analysis. A checkpoint is this, encoded. */
+export type RunState = Chains & Pick<FinishedRun, 'histories' | 'counts'>
+
+/** The tasks that make something of a finished run. */
+export type LastTask = 'summarise' | 'report' | 'encodedReport'
+
+/** The ledger is the one worker of a run that keeps the chains' histories and applies the stopping rule. */
+export interface LedgerTasks {
+  openLedger(run: Chains & { analysis: Analysis }): void
+  restoreLedger(run: { analysis: Analysis; checkpoint: Uint8Array }): Chains
+  /** Adds one slice of each chain, or none. Gives the convergence if there is more to judge than the last time. */
+  record(slices: Slice[]): Convergence | undefined
+  liveView(): LiveView
+  checkpoint(): Uint8Array
+  /** The report as bytes, which the coordinator can hold and pass on at no cost. */
+  encodedReport(run: FinishedRun): Promise<Uint8Array>
+  finish(ending: { last: LastTask; stopped: boolean }): Promise<unknown>
+}
+
+/** With fewer batches than this there is no error estimate at all, so nothing but cancelling ends a run earlier. */
+const FEWEST_ASSESSED_BATCHES = 8
+
+export function createLedgerTasks(perform: (last: LastTask, run: FinishedRun) => Promise<unknown>): LedgerTasks {
+  let ledger: { analysis: Analysis; state: RunState; assessedCycles: number; tracedEffect?: number } | undefined
+  const opened = (): NonNullable<typeof ledger> => after('openLedger', ledger)
+  const run = (): FinishedRun => {
+    const { chains: _positions, ...kept } = opened().state
+    return { analysis: opened().analysis, ...kept }
+  }
+  return {
+    openLedger: ({ analysis, tuning, chains }) => {
+      const histories = chains.map(() => emptyHistory())
+      ledger = { analysis, state: { tuning, chains, histories, counts: zeroCounts() }, assessedCycles: 0 }
+    },
+    restoreLedger: ({ analysis, checkpoint }) => {
+      const state = decode(checkpoint) as RunState
+      ledger = { analysis, state, assessedCycles: 0 }
+      return { tuning: state.tuning, chains: state.chains }
+    },
+    record: (slices) => {
+      const { analysis, state, assessedCycles } = opened()
+      slices.forEach(({ chain, trace, counts }, index) => {
+        state.chains[index] = chain
+        extendHistory(state.histories[index], trace)
+        addCounts(state.counts, counts)
+      })
+      const [history] = state.histories
+      if (history.batches.length < FEWEST_ASSESSED_BATCHES || batchedCycles(history) <= assessedCycles) return undefined
+      opened().assessedCycles = batchedCycles(history)
+      const posterior = posteriorOf(analysis, state.histories, state.tuning.cyclesPerSwitch)
+      return assessConvergence(posterior, analysis.spec.sampler.precision)
+    },
+    liveView: () => {
+      const view = liveView(run(), opened().tracedEffect)
+      opened().tracedEffect = view.tracedEffect
+      return view
+    },
+    checkpoint: () => encode(opened().state),
+    encodedReport: async (finished) => encode(await perform('report', finished)),
+    finish: ({ last, stopped }) => perform(last, { ...run(), stopped }),
+  }
+}
