@@ -1,7 +1,15 @@
 import * as z from 'zod'
 import { bytes } from './inputs'
 
-export const EXPORT_FORMATS = { svg: 'SVG figure', png: 'PNG image', csv: 'CSV table', json: 'JSON result' }
+export const EXPORT_FORMATS = {
+  svg: 'SVG figure',
+  pdf: 'PDF document',
+  png: 'PNG image',
+  csv: 'CSV table',
+  xlsx: 'Excel workbook',
+  html: 'HTML report',
+  json: 'JSON file',
+}
 export type ExportFormat = keyof typeof EXPORT_FORMATS
 
 export interface ExportFile {

@@ -1,6 +1,8 @@
 import type { EChartsCoreOption } from 'echarts/core'
 import type { SamplingProgress } from '../run/coordinator'
-import { COLOURS, FONT_FAMILY } from './style'
+import { FONT_FAMILY, paletteFor } from './style'
+
+const COLOURS = paletteFor(false)
 
 /** The largest error of an inclusion probability against time, on a log scale, with the precision as a line. */
 export function convergenceOption(samples: SamplingProgress[], precision: number): EChartsCoreOption {

@@ -1,14 +1,63 @@
-import type { FinishedRun, FitResult } from '../run/result'
-import { buildResult } from '../run/result'
-import { networkFigure, type NetworkFigure } from './network-figure'
+import { version } from '../../package.json'
+import { centralities, type Centrality } from '../posterior/centrality'
+import { drawTable, type DrawTable } from '../posterior/draw-table'
+import { countStructures, type Structures } from '../posterior/structures'
+import { namedDraws } from '../run/draws'
+import { buildResult, type FinishedRun, type FitResult } from '../run/result'
+import { checkFit, type FitCheck } from './fit-check'
+import type { Link, Point } from './layout/geometry'
+import { forcePlaces } from './layout/place'
+import type { SensitivityFit } from './sensitivity'
+import { subjectOf, type Subject } from './subject'
 
-/** All that the results and the exports need of a run, as plain data. */
+/**
+ * All that the results and the exports need of a run, as plain data of bounded size, with no person's answers. Project
+ * files hold it, so a new part must be optional.
+ */
 export interface RunReport {
+  /** Of the Edgewise that ran it. */
+  version: string
   result: FitResult
-  figure: NetworkFigure
+  /** How the dataset was made from the files, in sentences. */
+  preparation: string[]
+  /** The force layout of this run alone, as shares of the drawing's width and height. */
+  places: Point[]
+  draws: DrawTable
+  structures: Structures
+  centrality: Centrality[]
+  fitCheck: FitCheck
+  sensitivity?: SensitivityFit[]
 }
+
+/** Eight megabytes. */
+const MOST_DRAWN_VALUES = 2e6
+/** Weaker edges than the strongest this many hardly move a layout, and slow it down. */
+const MOST_LINKS = 300
 
 export function buildRunReport(run: FinishedRun): RunReport {
   const result = buildResult(run)
-  return { result, figure: networkFigure(result) }
+  const subject = subjectOf({ result })
+  const { nodes, effects, directed } = subject
+  const { names, chains } = namedDraws(run)
+  const effectDraws = drawTable(names.slice(0, effects.length), chains)
+  return {
+    version,
+    result,
+    preparation: run.analysis.dataset.preparation ?? [],
+    places: forcePlaces(nodes, linksOf(subject)),
+    draws: drawTable(names, chains, MOST_DRAWN_VALUES),
+    structures: countStructures(effectDraws, effects.length),
+    centrality: centralities(effectDraws, { ends: effects, groups: nodes.map(({ group }) => group), directed }),
+    fitCheck: checkFit(run.analysis, nodes, chains.flat()),
+  }
+}
+
+/** The median probability model: the effects that are more likely present than not. */
+function linksOf({ effects }: Subject): Link[] {
+  const likely = effects
+    .filter(({ inclusion }) => inclusion > 0.5)
+    .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
+    .slice(0, MOST_LINKS)
+  const strongest = Math.abs(likely.at(0)?.weight ?? 0) || 1
+  return likely.map(({ source, target, weight }) => ({ source, target, strength: Math.abs(weight) / strongest }))
 }

@@ -1,17 +1,23 @@
-import {
-  EVIDENCE_NAMES,
-  describeAnalysis,
-  describeEvidence,
-  describeRun,
-  formatBayesFactor,
-  formatFixed,
-  formatMoment,
-} from '../../engine/report/format'
+import { EVIDENCE_NAMES } from '../../engine/report/evidence'
+import { formatBayesFactor, formatFixed, formatMoment } from '../../engine/report/format'
 import { strongestFirst } from '../../engine/report/order'
+import { termsOf } from '../../engine/report/subject'
+import { describeAnalysis, describeEvidence, describeRun } from '../../engine/report/summary'
+import { parameterTables } from '../../engine/report/tables/parameters'
+import { withoutDetails, type Cell, type Table } from '../../engine/report/tables/table'
 import type { FitResult } from '../../engine/run/result'
 import { textTable } from './text-table'
 
-/** The table comes first, so that the verdict and the warnings are what stays on the screen. */
+function titledText(table: Table): string {
+  const { title, columns, rows } = withoutDetails(table)
+  const textColumns = columns.map((column, at) => ({
+    ...column,
+    cell: (row: Cell[]) => row[at].text.replaceAll('−', '-'),
+  }))
+  return `${title}\n${textTable(rows, textColumns)}`
+}
+
+/** The tables come first, so that the verdict and the warnings are what stays on the screen. */
 export function resultText(result: FitResult, seconds: number): string {
   const table = textTable([...result.effects].sort(strongestFirst), [
     { title: 'from', align: 'left', cell: ({ from }) => from },
@@ -25,11 +31,13 @@ export function resultText(result: FitResult, seconds: number): string {
     { title: '97.5%', align: 'right', cell: ({ upper }) => formatFixed(upper) },
   ])
   return [
+    ...parameterTables(result).map(([, other]) => `${titledText(other)}\n`),
+    ...(result.model === 'riclpm' ? ['Cross-lagged effects, standardised'] : []),
     table,
     '',
     describeAnalysis(result),
     describeEvidence(result),
-    `Expected number of edges: ${formatFixed(result.modelSize, 1)}.`,
+    `Expected number of ${termsOf(result).effect}s: ${formatFixed(result.modelSize, 1)}.`,
     describeRun(result, seconds),
     ...result.warnings.map((warning) => `Note: ${warning}`),
   ].join('\n')

@@ -1,14 +1,16 @@
 import { join } from 'node:path'
-import { effectsCsv } from '../../engine/report/effects-csv'
-import { resultJson } from '../../engine/report/format'
+import type { MadeFile } from '../../engine/report/export/file'
 import type { RunReport } from '../../engine/report/run-report'
 import { saveFile } from '../files'
 
 /** What `--out` writes. */
-export async function writeOut({ result, figure }: RunReport, folder: string): Promise<void> {
-  await saveFile(join(folder, 'result.json'), resultJson(result))
-  await saveFile(join(folder, 'effects.csv'), effectsCsv(result))
-  // ECharts is slow to load, and most runs draw nothing.
-  const { networkSvg } = await import('../../engine/report/network-svg')
-  await saveFile(join(folder, 'network.svg'), networkSvg(figure))
+export async function writeOut(report: RunReport, folder: string, dataName = 'the data'): Promise<void> {
+  // The libraries that draw are slow to load, and most runs draw nothing.
+  const { allFiles } = await import('../../engine/report/export/all-files')
+  const warnings = new Set<MadeFile['warning']>()
+  for await (const [name, { bytes, warning }] of allFiles(report, dataName)) {
+    await saveFile(join(folder, name), bytes)
+    warnings.add(warning)
+  }
+  for (const warning of warnings) if (warning) process.stderr.write(`Note on the PDF and PNG files: ${warning}\n`)
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { EChartsCoreOption } from 'echarts/core'
+import type { EChartsCoreOption, ECElementEvent } from 'echarts/core'
 import { shallowRef, useTemplateRef, watchEffect } from 'vue'
 import { createChart } from '../../engine/report/echarts'
 
@@ -9,12 +9,17 @@ const { option, width, height } = defineProps<{
   height: number
   label: string
 }>()
+/** The mark under the pointer, if any, and the mark that was clicked. */
+const emit = defineEmits<{ point: [mark?: ECElementEvent]; pick: [mark: ECElementEvent] }>()
 const element = useTemplateRef('element')
 const chart = shallowRef<ReturnType<typeof createChart>>()
 
 watchEffect((onCleanup) => {
   if (!element.value || width <= 0) return
   const created = (chart.value = createChart(element.value, null, { renderer: 'svg', width, height }))
+  created.on('mousemove', (mark) => emit('point', mark))
+  created.on('mouseout', () => emit('point'))
+  created.on('click', (mark) => emit('pick', mark))
   onCleanup(() => created.dispose())
 })
 watchEffect(() => {

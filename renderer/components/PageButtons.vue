@@ -2,7 +2,7 @@
 import { ElPagination } from 'element-plus'
 import { PAGE_SIZE } from './pages'
 
-defineProps<{ total: number }>()
+const { label = 'Pages' } = defineProps<{ total: number; label?: string }>()
 const page = defineModel<number>({ required: true })
 </script>
 
@@ -13,5 +13,7 @@ const page = defineModel<number>({ required: true })
     :page-size="PAGE_SIZE"
     layout="prev, pager, next, total"
     hide-on-single-page
+    role="group"
+    :aria-label="label"
   />
 </template>

@@ -1,0 +1,25 @@
+import { figuresOf } from '../figures/catalogue'
+import type { RunReport } from '../run-report'
+import { defaultFigureSettings } from '../settings'
+import { paletteFor } from '../style'
+import { tablesOf } from '../tables/catalogue'
+import { tableCsv } from './csv'
+import { textFile, type MadeFile } from './file'
+import { figurePdf } from './pdf'
+import { rasterise } from './rasterise'
+import { RUN_FILES } from './run-files'
+import { svgOf } from './svg'
+
+/** Every export of a run by its file name, as the app makes it before any setting is changed. */
+export async function* allFiles(report: RunReport, dataName: string): AsyncGenerator<[string, MadeFile]> {
+  const settings = defaultFigureSettings()
+  for (const [name, make] of Object.entries(RUN_FILES)) yield [name, await make({ report, settings, dataName })]
+  for (const [name, table] of tablesOf(report)) yield [`table-${name}.csv`, textFile(tableCsv(table))]
+  for (const [name, draw] of figuresOf(report)) {
+    const figure = draw({ settings, palette: paletteFor(false) })
+    const svg = svgOf(figure)
+    yield [`${name}.svg`, textFile(svg)]
+    yield [`${name}.pdf`, await figurePdf({ ...figure, svg })]
+    yield [`${name}.png`, await rasterise(svg, figure, settings.dpi)]
+  }
+}

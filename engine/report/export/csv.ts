@@ -1,0 +1,62 @@
+import Papa from 'papaparse'
+import { columnOf, drawCount } from '../../posterior/draw-table'
+import type { FitResult } from '../../run/result'
+import { BOUND_NAMES } from '../evidence'
+import { capitalised } from '../format'
+import type { RunReport } from '../run-report'
+import { subjectOf } from '../subject'
+import { valuesOf, type Table } from '../tables/table'
+
+/** An item named "=1+1" must not become a formula in a spreadsheet, so such text gets an apostrophe before it. */
+function csvOf(rows: unknown[]): string {
+  return `${Papa.unparse(rows, { newline: '\n', escapeFormulae: /^[=+\-@\t\r]/ })}\n`
+}
+
+/** Without the byte order mark, Excel garbles accents. */
+export function tableCsv(table: Table): string {
+  return `\ufeff${csvOf(valuesOf(table))}`
+}
+
+/** One row per effect, with the keys of the JSON result as its columns. A panel's `raw.mean` is `rawMean`. */
+export function effectsCsv({ effects }: FitResult): string {
+  return csvOf(
+    effects.map(({ bayesFactor, ...effect }) => {
+      const { raw = {}, ...flat } = effect as typeof effect & { raw?: object }
+      return {
+        ...flat,
+        bayesFactorIs: BOUND_NAMES[bayesFactor.relation],
+        bayesFactor: bayesFactor.value,
+        bayesFactorLogMcse: bayesFactor.logMcse,
+        evidence: bayesFactor.evidence,
+        ...Object.fromEntries(Object.entries(raw).map(([key, value]) => [`raw${capitalised(key)}`, value])),
+      }
+    }),
+  )
+}
+
+/** The model-averaged weights as a square, from row to column, with a panel's autoregressions on the diagonal. */
+export function weightsCsv(report: RunReport): string {
+  const { nodes, effects, directed } = subjectOf(report)
+  const weights = nodes.map(() => nodes.map(() => 0))
+  for (const { source, target, weight } of effects) {
+    weights[source][target] = weight
+    if (!directed) weights[target][source] = weight
+  }
+  if (report.result.model === 'riclpm') {
+    report.result.autoregressions.forEach(({ mean }, node) => (weights[node][node] = mean))
+  }
+  const names = nodes.map(({ name }) => name)
+  return csvOf([['', ...names], ...weights.map((row, node) => [names[node], ...row])])
+}
+
+/** A row per draw. The first three columns are those that R's posterior package looks for. */
+export function drawsCsv({ draws }: RunReport): string {
+  const count = drawCount(draws)
+  const length = count / draws.chains
+  const columns = draws.names.map((_, quantity) => columnOf(draws, quantity))
+  const rows = Array.from({ length: count }, (_, draw) => {
+    const values = columns.map((column) => Number(column[draw].toPrecision(7)))
+    return `${Math.floor(draw / length) + 1},${(draw % length) + 1},${draw + 1},${values.join()}\n`
+  })
+  return csvOf([['.chain', '.iteration', '.draw', ...draws.names]]) + rows.join('')
+}

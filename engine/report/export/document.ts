@@ -1,0 +1,69 @@
+import { figuresOf } from '../figures/catalogue'
+import type { Figure } from '../figures/sheet'
+import type { RunReport } from '../run-report'
+import { describeSensitivity } from '../sensitivity'
+import type { FigureSettings } from '../settings'
+import { paletteFor } from '../style'
+import { describeEvidence, describeFit, describeSample, describeStrongest } from '../summary'
+import { tablesOf } from '../tables/catalogue'
+import type { Table } from '../tables/table'
+import { methodsParagraphs } from './methods'
+import { referencesIn, type Reference } from './references'
+
+/** A run, and how to present it. */
+export interface ExportSource {
+  report: RunReport
+  settings: FigureSettings
+  dataName: string
+}
+
+/** The report, for HTML and PDF alike. */
+export type Block =
+  | { kind: 'title' | 'heading' | 'paragraph' | 'warning'; text: string }
+  | { kind: 'list'; items: string[] }
+  | { kind: 'references'; references: Reference[] }
+  | { kind: 'figure'; number: number; figure: Figure }
+  | { kind: 'table'; number: number; table: Table }
+
+/** These are of use to programs, and to few readers. */
+const TABLES_LEFT_OUT = ['thresholds']
+
+export function reportTitle({ report, dataName }: ExportSource): string {
+  return `${report.result.model === 'omrf' ? 'Network analysis' : 'Cross-lagged panel analysis'} of ${dataName}`
+}
+
+export function reportBlocks(source: ExportSource): Block[] {
+  const { report, settings } = source
+  const { result, preparation, sensitivity } = report
+  const heading = (text: string): Block => ({ kind: 'heading', text })
+  const paragraph = (text: string): Block => ({ kind: 'paragraph', text })
+  const list = (items: string[]): Block[] => (items.length > 0 ? [{ kind: 'list', items }] : [])
+  const methods = methodsParagraphs(report)
+  const notes = result.warnings.slice(result.converged ? 0 : 1)
+  const look = { settings, palette: paletteFor(false, settings.greyscale) }
+  const tables = [...tablesOf(report)].filter(([name, { rows }]) => !TABLES_LEFT_OUT.includes(name) && rows.length > 0)
+  return [
+    { kind: 'title', text: reportTitle(source) },
+    ...(result.converged ? [] : [{ kind: 'warning', text: result.warnings[0] } as const]),
+    heading('Summary'),
+    paragraph(`${describeEvidence(result)} ${describeStrongest(report)}`),
+    paragraph(describeFit(report)),
+    ...(sensitivity ? [paragraph(describeSensitivity(report, sensitivity).join(' '))] : []),
+    heading('Data preparation'),
+    paragraph(`The analysis used ${describeSample(result)}.`),
+    ...list(preparation),
+    ...(notes.length > 0 ? [paragraph('Notes on the data and the run:'), ...list(notes)] : []),
+    heading('Methods'),
+    ...methods.map(paragraph),
+    heading('References'),
+    { kind: 'references', references: referencesIn(methods.join(' ')) },
+    heading('Figures'),
+    ...[...figuresOf(report).values()].map((draw, at): Block => ({
+      kind: 'figure',
+      number: at + 1,
+      figure: draw(look),
+    })),
+    heading('Tables'),
+    ...tables.map(([, table], at): Block => ({ kind: 'table', number: at + 1, table })),
+  ]
+}

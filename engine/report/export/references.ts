@@ -1,0 +1,90 @@
+import { escapeHtml } from './apa-table'
+
+/** In APA style. The source is set in italics. */
+export interface Reference {
+  inText: string
+  opening: string
+  source: string
+  closing: string
+}
+
+const reference = (inText: string, opening: string, source: string, closing: string): Reference => ({
+  inText,
+  opening,
+  source,
+  closing,
+})
+
+const REFERENCES = {
+  zigzag: reference(
+    'Bierkens et al., 2019',
+    'Bierkens, J., Fearnhead, P., & Roberts, G. (2019). The Zig-Zag process and super-efficient sampling for Bayesian analysis of big data. ',
+    'The Annals of Statistics, 47',
+    '(3), 1288–1320. https://doi.org/10.1214/18-AOS1715',
+  ),
+  boomerang: reference(
+    'Bierkens et al., 2020',
+    'Bierkens, J., Grazzi, S., Kamatani, K., & Roberts, G. (2020). The Boomerang sampler. ',
+    'Proceedings of Machine Learning Research, 119',
+    ', 908–918.',
+  ),
+  sticky: reference(
+    'Bierkens et al., 2023',
+    'Bierkens, J., Grazzi, S., van der Meulen, F., & Schauer, M. (2023). Sticky PDMP samplers for sparse and local inference problems. ',
+    'Statistics and Computing, 33',
+    ', Article 8. https://doi.org/10.1007/s11222-022-10180-5',
+  ),
+  bps: reference(
+    'Bouchard-Côté et al., 2018',
+    'Bouchard-Côté, A., Vollmer, S. J., & Doucet, A. (2018). The Bouncy Particle Sampler: A nonreversible rejection-free Markov chain Monte Carlo method. ',
+    'Journal of the American Statistical Association, 113',
+    '(522), 855–867. https://doi.org/10.1080/01621459.2017.1294075',
+  ),
+  reversibleJump: reference(
+    'Green, 1995',
+    'Green, P. J. (1995). Reversible jump Markov chain Monte Carlo computation and Bayesian model determination. ',
+    'Biometrika, 82',
+    '(4), 711–732. https://doi.org/10.1093/biomet/82.4.711',
+  ),
+  riclpm: reference(
+    'Hamaker et al., 2015',
+    'Hamaker, E. L., Kuiper, R. M., & Grasman, R. P. P. P. (2015). A critique of the cross-lagged panel model. ',
+    'Psychological Methods, 20',
+    '(1), 102–116. https://doi.org/10.1037/a0038889',
+  ),
+  bridge: reference(
+    'Jones et al., 2021',
+    'Jones, P. J., Ma, R., & McNally, R. J. (2021). Bridge centrality: A network approach to understanding comorbidity. ',
+    'Multivariate Behavioral Research, 56',
+    '(2), 353–367. https://doi.org/10.1080/00273171.2019.1614898',
+  ),
+  omrf: reference(
+    'Marsman et al., 2025',
+    'Marsman, M., van den Bergh, D., & Haslbeck, J. M. B. (2025). Bayesian analysis of the ordinal Markov random field. ',
+    'Psychometrika, 90',
+    '(1), 146–182. https://doi.org/10.1017/psy.2024.4',
+  ),
+  paper: reference(
+    'van den Bergh & Marsman, n.d.',
+    'van den Bergh, D., & Marsman, M. (n.d.). ',
+    'Accelerating Bayesian variable selection using piecewise deterministic Markov processes',
+    ' [Manuscript].',
+  ),
+}
+
+export function cite(key: keyof typeof REFERENCES): string {
+  return REFERENCES[key].inText
+}
+
+/** The works that a text cites, in alphabetical order. */
+export function referencesIn(text: string): Reference[] {
+  return Object.values(REFERENCES).filter(({ inText }) => text.includes(inText))
+}
+
+export function referenceHtml({ opening, source, closing }: Reference): string {
+  return `${escapeHtml(opening)}<i>${escapeHtml(source)}</i>${escapeHtml(closing)}`
+}
+
+export function referenceText({ opening, source, closing }: Reference): string {
+  return opening + source + closing
+}

@@ -1,0 +1,31 @@
+import { createChart } from '../echarts'
+import { UNITS_PER_MILLIMETRE, type Drawing } from '../figures/sheet'
+
+export function millimetres(units: number): number {
+  return Math.round((10 * units) / UNITS_PER_MILLIMETRE / 5) / 2
+}
+
+/** The drawing as a standalone SVG file on white, at its printed size. It needs no window. */
+export function svgOf({ width, height, option }: Drawing): string {
+  const chart = createChart(null, null, { renderer: 'svg', ssr: true, width, height })
+  try {
+    chart.setOption({ ...option, backgroundColor: '#ffffff' })
+    const printed = millimetres(width)
+    const size = `width="${printed}mm" height="${((printed * height) / width).toFixed(2)}mm"`
+    return (
+      chart
+        .renderToSVGString()
+        .replace(/^<svg width="\d+" height="\d+"/, `<svg ${size}`)
+        // The style sheet and what it hooks on to serve only hover effects, which do not belong in a figure.
+        .replace(/<style[\s\S]*<\/style>\n?/, '')
+        .replace(/<(?:path|text|circle|polygon|polyline|rect|g) [^>]*>/g, (tag) =>
+          tag
+            .replace(/ (?:class|ecmeta_\w+|pointer-events)="[^"]*"/g, '')
+            // Many programs that place figures ignore this baseline, and all know an offset.
+            .replace('dominant-baseline="central"', 'dy="0.35em"'),
+        )
+    )
+  } finally {
+    chart.dispose()
+  }
+}

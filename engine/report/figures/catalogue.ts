@@ -1,0 +1,35 @@
+import { isBridge } from '../../posterior/centrality'
+import { hasLeadingStructure } from '../../posterior/structures'
+import type { RunReport } from '../run-report'
+import { centralityFigure } from './centrality'
+import { evidenceNetworkFigure } from './evidence-network'
+import { associationsFigure, profilesFigure } from './fit'
+import { forestFigure } from './forest'
+import { evidenceMatrixFigure, heatMapFigure } from './matrix'
+import { modelSizeFigure, structuresFigure } from './model-space'
+import { networkFigure } from './network'
+import { pathDiagramFigure } from './path-diagram'
+import { sensitivityFigure } from './sensitivity'
+import type { Figure, Look } from './sheet'
+
+export type DrawFigure = (look: Look) => Figure
+
+/** Every figure that a run has, in the report's order. The keys name the files of `--out`, so they stay. */
+export function figuresOf(report: RunReport): Map<string, DrawFigure> {
+  const { result, centrality, structures, sensitivity, fitCheck } = report
+  const figures = new Map<string, DrawFigure>()
+  if (result.model === 'riclpm') figures.set('path-diagram', (look) => pathDiagramFigure(report, result, look))
+  figures.set('network', (look) => networkFigure(report, look))
+  figures.set('forest', (look) => forestFigure(report, look))
+  figures.set('evidence-network', (look) => evidenceNetworkFigure(report, look))
+  figures.set('evidence-matrix', (look) => evidenceMatrixFigure(report, look))
+  figures.set('inclusion', (look) => heatMapFigure(report, look))
+  figures.set('model-size', (look) => modelSizeFigure(report, look))
+  if (hasLeadingStructure(structures)) figures.set('structures', (look) => structuresFigure(report, look))
+  figures.set('centrality', (look) => centralityFigure(report, look, false))
+  if (centrality.some(isBridge)) figures.set('bridge-centrality', (look) => centralityFigure(report, look, true))
+  if (sensitivity) figures.set('sensitivity', (look) => sensitivityFigure(report, sensitivity, look))
+  figures.set('fit-associations', (look) => associationsFigure(report, fitCheck, look))
+  figures.set('fit-distributions', (look) => profilesFigure(report, fitCheck, look))
+  return figures
+}

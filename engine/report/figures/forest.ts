@@ -1,0 +1,68 @@
+import { counted } from '../../words'
+import { conclusionOf, type Conclusion } from '../evidence'
+import { capitalised, formatBayesFactor, formatInterval, formatNumber } from '../format'
+import type { RunReport } from '../run-report'
+import type { Palette } from '../style'
+import { ranked, spotOf, subjectOf } from '../subject'
+import { drawIntervals, intervalsWidth } from './intervals'
+import { labelEffects } from './labels'
+import { addKey, addLegend, addNote, discEntry } from './legend'
+import { finishFigure } from './provisional'
+import { Sheet, widthFor, type Figure, type Look, type Paint } from './sheet'
+
+const MOST_ROWS = 56
+
+export const CONCLUSION_LEGEND: Record<Conclusion, string> = {
+  for: 'Present (BF ≥ 10)',
+  neither: 'Not settled',
+  against: 'Absent (BF ≤ 1/10)',
+}
+
+/** Solid, hollow and pale, so that they differ without colour too. */
+export function conclusionPaint(conclusion: Conclusion, { evidence, paper, faint, softInk, grey }: Palette): Paint {
+  if (conclusion === 'for') return { fill: evidence.present, stroke: evidence.present }
+  if (conclusion === 'against') return { fill: faint, stroke: faint }
+  return { fill: paper, stroke: grey ? softInk : evidence.undecided, lineWidth: 1.6 }
+}
+
+export function forestFigure(report: RunReport, { settings, palette }: Look): Figure {
+  const subject = subjectOf(report)
+  const { effects, terms, directed } = subject
+  const shown = ranked(subject).slice(0, MOST_ROWS)
+  const { labels: rows, key } = labelEffects(subject, shown)
+  const intervals = shown.map((effect) => ({
+    ...effect,
+    centre: effect.weight,
+    paint: conclusionPaint(conclusionOf(effect.bayesFactor.evidence), palette),
+    spot: spotOf(effect),
+  }))
+  const panels = [{ title: capitalised(terms.size), intervals }]
+  const allColumns = [
+    { title: 'Mean', cells: shown.map(({ weight }) => formatNumber(weight)) },
+    { title: '95% interval', cells: shown.map((effect) => formatInterval(effect)) },
+    { title: 'BF', cells: shown.map(({ bayesFactor }) => formatBayesFactor(bayesFactor)) },
+  ]
+  const sheet = new Sheet(
+    widthFor(settings, (width) => width >= intervalsWidth(rows, panels)),
+    palette,
+  )
+  drawIntervals(sheet, rows, panels, sheet.width >= intervalsWidth(rows, panels, allColumns) ? allColumns : [])
+  const conclusions = Object.keys(CONCLUSION_LEGEND) as Conclusion[]
+  addLegend(
+    sheet,
+    conclusions.map((each) => discEntry(sheet, CONCLUSION_LEGEND[each], conclusionPaint(each, palette))),
+  )
+  if (shown.length < effects.length) {
+    addNote(sheet, `The ${shown.length} most probable of ${counted(effects.length, terms.effect)}.`)
+  }
+  addKey(sheet, key)
+  const direction = directed ? ' Each runs from the first variable at one wave to the second at the next.' : ''
+  const medians = shown.every(({ hasMean }) => hasMean) ? '' : ' The median stands in where the data set no limit.'
+  return {
+    ...finishFigure(sheet, report),
+    title: `Forest plot of the ${terms.effect}s`,
+    caption:
+      `Posterior means with 95% credible intervals, which count an effect as zero where it is absent (model-averaged).` +
+      `${direction}${medians} BF = inclusion Bayes factor.`,
+  }
+}

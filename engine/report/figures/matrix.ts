@@ -1,0 +1,132 @@
+import type { Evidence } from '../../posterior/bayes-factor'
+import { EVIDENCE_ORDER } from '../evidence'
+import type { Box } from '../layout/geometry'
+import { groupMembers } from '../nodes'
+import type { RunReport } from '../run-report'
+import { inkOn, mix } from '../style'
+import { spotOf, subjectOf, type ShownEffect, type Subject } from '../subject'
+import { BAYES_FACTOR_MEANING, describeCategory } from './evidence-network'
+import { labelNodes } from './labels'
+import { addKey, addLegend, type KeyEntry } from './legend'
+import { finishFigure } from './provisional'
+import { MARGIN, Sheet, widthFor, type Figure, type Look } from './sheet'
+import { LINE_HEIGHT, SMALL_FONT_SIZE, widest } from './text'
+
+const SMALLEST_CELL = 12
+const LARGEST_CELL = 34
+const LARGEST_DIRECTED_CELL = 54
+const LABEL_ROOM = 125
+
+type DrawCell = (sheet: Sheet, cell: Box, effect: ShownEffect) => void
+
+/** A cell for each effect: the lower triangle for edges, and from row to column for effects with a direction. */
+function drawMatrix(subject: Subject, { settings, palette }: Look, drawCell: DrawCell): [Sheet, KeyEntry[]] {
+  const { nodes, effects, directed } = subject
+  const order = groupMembers(nodes).flat()
+  const [rows, columns] = directed ? [order, order] : [order.slice(1), order.slice(0, -1)]
+  const { labels, key } = labelNodes(nodes, LABEL_ROOM)
+  const labelWidth = widest(labels, SMALL_FONT_SIZE) + 6
+  const side = labelWidth + (directed ? LINE_HEIGHT + 4 : 0)
+  const cellAt = (width: number): number => (width - 2 * MARGIN - side) / columns.length
+  const sheet = new Sheet(
+    widthFor(settings, (width) => cellAt(width) >= SMALLEST_CELL),
+    palette,
+  )
+  const cell = Math.min(directed ? LARGEST_DIRECTED_CELL : LARGEST_CELL, cellAt(sheet.width))
+  const size = Math.min(SMALL_FONT_SIZE, 0.92 * cell)
+  const left = (sheet.width + side - cell * columns.length) / 2
+  const top = sheet.bottom
+  const bottom = top + cell * rows.length
+  const xOf = (node: number): number => left + cell * (columns.indexOf(node) + 0.5)
+  const yOf = (node: number): number => top + cell * (rows.indexOf(node) + 0.5)
+
+  for (const effect of effects) {
+    const { source, target } = effect
+    const [row, column] =
+      directed || order.indexOf(source) > order.indexOf(target) ? [source, target] : [target, source]
+    drawCell(sheet, { x: xOf(column), y: yOf(row), width: cell - 1, height: cell - 1 }, effect)
+  }
+  const upright = labelWidth - 4 > cell
+  for (const node of rows) sheet.text(labels[node], { x: left - 5, y: yOf(node) }, { align: 'right', size })
+  for (const node of columns) {
+    const at = { x: xOf(node), y: bottom + (upright ? 5 : 10) }
+    sheet.text(labels[node], at, { align: upright ? 'right' : 'center', size, upright })
+  }
+  sheet.bottom = bottom + (upright ? labelWidth : 18) + 6
+  if (directed) {
+    sheet.text('From (earlier wave)', { x: left - side + 6, y: (top + bottom) / 2 }, { align: 'center', upright: true })
+    sheet.text('To (next wave)', { x: left + (cell * columns.length) / 2, y: sheet.bottom + 4 }, { align: 'center' })
+    sheet.bottom += LINE_HEIGHT + 6
+  }
+  return [sheet, key]
+}
+
+/** A sign for each category, so that it can be read without its colour. */
+function drawEvidenceCell(sheet: Sheet, cell: Box, evidence: Evidence, effect?: ShownEffect): void {
+  const fill = sheet.palette.evidence[evidence]
+  const ink = inkOn(fill)
+  const { x, y } = cell
+  const reach = Math.min(4.5, 0.2 * cell.width)
+  const pen = { stroke: ink, lineWidth: Math.min(1.3, reach / 2.4) }
+  sheet.box(cell, { fill }, effect && spotOf(effect))
+  if (evidence === 'present') sheet.disc(cell, 1.1 * reach, { fill: ink })
+  else if (evidence === 'leans-present') sheet.disc(cell, reach, pen)
+  else if (evidence === 'undecided')
+    sheet.text('?', cell, { align: 'center', size: 3.4 * reach, bold: true, colour: ink })
+  else {
+    sheet.line({ x: x - reach, y: y + reach }, { x: x + reach, y: y - reach }, pen)
+    if (evidence === 'absent') sheet.line({ x: x - reach, y: y - reach }, { x: x + reach, y: y + reach }, pen)
+  }
+}
+
+export function evidenceMatrixFigure(report: RunReport, look: Look): Figure {
+  const subject = subjectOf(report)
+  const [sheet, key] = drawMatrix(subject, look, (on, cell, effect) =>
+    drawEvidenceCell(on, cell, effect.bayesFactor.evidence, effect),
+  )
+  addLegend(
+    sheet,
+    EVIDENCE_ORDER.map((evidence) => ({
+      text: describeCategory(subject, evidence),
+      sample: ({ x, y }) => drawEvidenceCell(sheet, { x: x + 5, y, width: 15, height: 15 }, evidence),
+    })),
+  )
+  addKey(sheet, key)
+  return {
+    ...finishFigure(sheet, report),
+    title: `Evidence for each ${subject.terms.effect}`,
+    caption: `${BAYES_FACTOR_MEANING} A cross is evidence of absence; a question mark means that the data cannot tell. Counts are in brackets.`,
+  }
+}
+
+const SCALE_STEPS = 20
+const SCALE_STEP_WIDTH = 8
+/** A smaller cell has no room for its number. */
+const NUMBERED_CELL = 25
+
+export function heatMapFigure(report: RunReport, look: Look): Figure {
+  const subject = subjectOf(report)
+  const shade = (probability: number): string => mix(look.palette.node, look.palette.heat, probability)
+  const [sheet, key] = drawMatrix(subject, look, (on, cell, effect) => {
+    const fill = shade(effect.inclusion)
+    on.box(cell, { fill }, spotOf(effect))
+    if (cell.width < NUMBERED_CELL) return
+    const style = { align: 'center', size: SMALL_FONT_SIZE, colour: inkOn(fill) } as const
+    on.text(effect.inclusion.toFixed(2).replace(/^0/, ''), cell, style)
+  })
+  const [left, y] = [MARGIN + 112, sheet.bottom + 8]
+  sheet.text('Inclusion probability', { x: MARGIN, y }, { size: SMALL_FONT_SIZE })
+  for (let step = 0; step <= SCALE_STEPS; step++) {
+    const x = left + step * SCALE_STEP_WIDTH
+    sheet.box({ x, y, width: SCALE_STEP_WIDTH + 0.4, height: 10 }, { fill: shade(step / SCALE_STEPS) })
+    if (step % 5 === 0)
+      sheet.text(String(step / SCALE_STEPS), { x, y: y + 14 }, { align: 'center', size: SMALL_FONT_SIZE })
+  }
+  sheet.bottom += 30
+  addKey(sheet, key)
+  return {
+    ...finishFigure(sheet, report),
+    title: 'Inclusion probabilities',
+    caption: `The posterior probability that each ${subject.terms.effect} exists. Unlike a Bayes factor, it includes the prior odds.`,
+  }
+}

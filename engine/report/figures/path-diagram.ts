@@ -1,0 +1,44 @@
+import type { PanelResult } from '../../run/result'
+import { formatInterval, formatNumber } from '../format'
+import { endsOf, shortNames } from '../nodes'
+import type { RunReport } from '../run-report'
+import { spotOf, subjectOf } from '../subject'
+import { addKey, addLegend, addNote, lineEntry } from './legend'
+import { describeDrawn, drawnEffects } from './network'
+import { NodeMarks } from './node-marks'
+import { drawPaths } from './paths'
+import { finishFigure } from './provisional'
+import { Sheet, widthFor, type Figure, type Look } from './sheet'
+import { WeightScale } from './strokes'
+
+export function pathDiagramFigure(report: RunReport, result: PanelResult, { settings, palette }: Look): Figure {
+  const subject = subjectOf(report)
+  const { variables: nodes, waves } = result
+  const drawn = drawnEffects(subject, settings.threshold)
+  const weights = drawn.map(({ weight }) => weight)
+  const scale = new WeightScale(weights, palette, 3.6)
+  const names = shortNames(nodes)
+  const carryOver = { stroke: palette.faint, lineWidth: 1.4 }
+  const autoregressions = endsOf(nodes, result.autoregressions).map((ends, at) => {
+    const own = result.autoregressions[at]
+    const tip = `Autoregression of ${names[ends.source]}\nMean ${formatNumber(own.mean, 3)}, 95% interval ${formatInterval(own, 3)}`
+    return { ...ends, paint: carryOver, label: formatNumber(own.mean), spot: { tip } }
+  })
+
+  const sheet = new Sheet(widthFor(settings), palette)
+  const strokes = [...autoregressions, ...drawn.map((effect) => scale.stroke(effect, spotOf(effect)))]
+  const { key, waveCount } = drawPaths(sheet, nodes, waves, strokes)
+  addLegend(sheet, [lineEntry(sheet, 'Autoregression', carryOver), ...(drawn.length > 0 ? scale.legend(sheet) : [])])
+  new NodeMarks(sheet, nodes).addLegend()
+  const cut = waveCount < waves.length ? ` The first ${waveCount} of ${waves.length} waves are shown.` : ''
+  addNote(sheet, describeDrawn(subject, settings.threshold) + cut)
+  addKey(sheet, key)
+  return {
+    ...finishFigure(sheet, report),
+    title: 'Cross-lagged path diagram',
+    caption:
+      'Time runs from left to right. A box is a person’s deviation from their own stable level, and an arrow its effect ' +
+      'on the next wave, as a standardised posterior mean that is the same at all waves. Random intercepts and ' +
+      `covariances are not drawn. N = ${result.n.toLocaleString('en-US')}.`,
+  }
+}

@@ -1,0 +1,103 @@
+import * as z from 'zod'
+import { CENTRALITY_MEASURES } from '../posterior/centrality'
+import { EVIDENCE_ORDER } from './evidence'
+import { nodesOf } from './nodes'
+import type { RunReport } from './run-report'
+
+const [number, text] = [z.number(), z.string()]
+const interval = { lower: number, upper: number }
+const summary = z.looseObject({ mean: number, sd: number, median: number, ...interval })
+const twoScales = summary.extend({ raw: summary })
+const node = z.looseObject({ name: text, label: text.optional(), group: text.optional() })
+const ends = { from: text, to: text }
+const bayesFactor = z.looseObject({
+  relation: z.enum(['=', '>', '<']),
+  value: number,
+  logMcse: number.nullable(),
+  evidence: z.enum(EVIDENCE_ORDER),
+})
+const effect = summary.extend({ ...ends, inclusion: number, hasMean: z.boolean(), bayesFactor })
+const covariances = z.array(twoScales.extend({ first: text, second: text, correlation: summary.nullable() }))
+const check = z.looseObject({ name: text, observed: number, mean: number, ...interval })
+
+const common = z.looseObject({
+  n: number,
+  converged: z.boolean(),
+  modelSize: number,
+  warnings: z.array(text),
+  diagnostics: z.looseObject({ largestInclusionMcse: number, largestRhat: number, smallestEss: number.nullable() }),
+  spec: z.looseObject({
+    prior: z.looseObject({ inclusion: z.looseObject({}), slab: z.looseObject({}) }),
+    sampler: z.looseObject({}),
+  }),
+})
+
+const shape = z.looseObject({
+  version: text,
+  result: z.discriminatedUnion('model', [
+    common.extend({
+      model: z.literal('omrf'),
+      effects: z.array(effect).min(1),
+      items: z.array(node),
+      thresholds: z.array(summary),
+    }),
+    common.extend({
+      model: z.literal('riclpm'),
+      effects: z.array(effect.extend({ raw: summary })).min(1),
+      autoregressions: z.array(twoScales.extend(ends)),
+      covariances: z.looseObject({ between: covariances, firstWave: covariances, innovation: covariances }),
+      betweenShares: z.array(summary),
+      variables: z.array(node),
+      waves: z.array(text).min(2),
+    }),
+  ]),
+  preparation: z.array(text),
+  places: z.array(z.object({ x: number, y: number })),
+  draws: z.looseObject({ names: z.array(text), chains: z.int().min(1), values: z.instanceof(Float32Array) }),
+  structures: z.looseObject({
+    top: z.array(z.looseObject({ effects: z.array(z.int()), visits: number })).min(1),
+    distinct: number,
+    draws: number,
+    sizes: z.array(number),
+  }),
+  centrality: z
+    .array(
+      z.looseObject({
+        measure: z.enum(CENTRALITY_MEASURES),
+        nodes: z.array(z.looseObject({ median: number, ...interval })),
+      }),
+    )
+    .min(1),
+  fitCheck: z.looseObject({
+    replicates: number,
+    persons: number,
+    associations: z.array(check),
+    profiles: z.array(z.array(check)),
+  }),
+  sensitivity: z
+    .array(
+      z.looseObject({
+        varied: z.enum(['slab', 'inclusion']),
+        value: number,
+        converged: z.boolean(),
+        bayesFactors: z.array(bayesFactor),
+      }),
+    )
+    .optional(),
+})
+
+function partsAgree({ result, places, draws, centrality, fitCheck, sensitivity = [] }: RunReport): boolean {
+  const perNode = [places, fitCheck.profiles, ...centrality.map(({ nodes }) => nodes)]
+  return (
+    perNode.every(({ length }) => length === nodesOf(result).length) &&
+    sensitivity.every(({ bayesFactors }) => bayesFactors.length === result.effects.length) &&
+    draws.names.length >= result.effects.length &&
+    draws.values.length % (draws.names.length * draws.chains) === 0
+  )
+}
+
+/** Checks a report from a file for what the figures and tables read. It passes the report on as it is. */
+export const runReportSchema = z.custom<RunReport>(
+  (report) => shape.safeParse(report).success && partsAgree(report as RunReport),
+  'is not a whole report of a run',
+)

@@ -1,0 +1,134 @@
+import type { BayesFactor } from '../posterior/bayes-factor'
+import { clamp } from '../math/vectors'
+import { SCALE_RANGE, SHAPE_RANGE, type PriorSpec } from '../priors/schema'
+import type { FitResult } from '../run/result'
+import type { Spec } from '../run/spec'
+import { counted, listed } from '../words'
+import { CONCLUSION_NAMES, conclusionOf, differClearly, type Conclusion } from './evidence'
+import { formatSetting } from './format'
+import type { RunReport } from './run-report'
+import { ranked, subjectOf, type ShownEffect } from './subject'
+
+const SLAB_FACTORS = [1 / 4, 1 / 2, 2, 4]
+const INCLUSION_PROBABILITIES = [0.1, 0.25, 0.5, 0.75]
+/** A refit this close to the run's own prior inclusion probability would add nothing. */
+const CLOSEST_PROBABILITY = 0.06
+/** Finer than this, the refits would take long and change no conclusion. */
+const FINEST_PRECISION = 0.01
+
+/** One part of the prior, moved to another value. */
+export interface PriorChange {
+  varied: 'slab' | 'inclusion'
+  value: number
+}
+
+export interface SensitivityFit extends PriorChange {
+  converged: boolean
+  bayesFactors: BayesFactor[]
+}
+
+export function ownValue({ slab, inclusion }: PriorSpec, varied: PriorChange['varied']): number {
+  if (varied === 'slab') return 'sd' in slab ? slab.sd : slab.scale
+  return inclusion.type === 'bernoulli' ? inclusion.probability : inclusion.a / (inclusion.a + inclusion.b)
+}
+
+function changedPrior(prior: PriorSpec, { varied, value }: PriorChange): PriorSpec {
+  const { slab, inclusion } = prior
+  if (varied === 'slab') return { ...prior, slab: 'sd' in slab ? { ...slab, sd: value } : { ...slab, scale: value } }
+  if (inclusion.type === 'bernoulli') return { ...prior, inclusion: { ...inclusion, probability: value } }
+  // The mean moves, and a + b, the prior's firmness, stays.
+  const shape = (share: number): number => clamp(share * (inclusion.a + inclusion.b), SHAPE_RANGE.min, SHAPE_RANGE.max)
+  return { ...prior, inclusion: { ...inclusion, a: shape(value), b: shape(1 - value) } }
+}
+
+function priorChanges(prior: PriorSpec): PriorChange[] {
+  const scales = SLAB_FACTORS.map((factor) => factor * ownValue(prior, 'slab'))
+  const isOther = (value: number): boolean => Math.abs(value - ownValue(prior, 'inclusion')) > CLOSEST_PROBABILITY
+  return [
+    ...scales
+      .filter((value) => value >= SCALE_RANGE.min && value <= SCALE_RANGE.max)
+      .map((value) => ({ varied: 'slab' as const, value })),
+    ...INCLUSION_PROBABILITIES.filter(isOther).map((value) => ({ varied: 'inclusion' as const, value })),
+  ]
+}
+
+/** The analyses to refit: the run's own, with one part of its prior changed at a time. */
+export function sensitivitySpecs(spec: Spec): Spec[] {
+  const sampler = { ...spec.sampler, precision: Math.max(FINEST_PRECISION, spec.sampler.precision) }
+  return priorChanges(spec.prior).map((change) => ({ ...spec, prior: changedPrior(spec.prior, change), sampler }))
+}
+
+/** `results` are those of `sensitivitySpecs`, in order. */
+export function withSensitivity(report: RunReport, results: FitResult[]): RunReport {
+  const sensitivity = priorChanges(report.result.spec.prior).map((change, at) => ({
+    ...change,
+    converged: results[at].converged,
+    bayesFactors: results[at].effects.map(({ bayesFactor }) => bayesFactor),
+  }))
+  return { ...report, sensitivity }
+}
+
+export function describeChange({ varied, value }: PriorChange): string {
+  return `${varied === 'slab' ? 'slab scale' : 'inclusion prior'} ${formatSetting(value)}`
+}
+
+export interface ChangedConclusion {
+  effect: ShownEffect
+  own: Conclusion
+  /** The refits that conclude otherwise. */
+  others: (PriorChange & { conclusion: Conclusion })[]
+  /** False if Monte Carlo error could explain every change. */
+  clear: boolean
+}
+
+export function involvesPresence({ own, others }: ChangedConclusion): boolean {
+  return own === 'for' || others.some(({ conclusion }) => conclusion === 'for')
+}
+
+/** The most probable effects first. */
+export function changedConclusions(report: RunReport, fits: SensitivityFit[]): ChangedConclusion[] {
+  return ranked(subjectOf(report)).flatMap((effect) => {
+    const own = conclusionOf(effect.bayesFactor.evidence)
+    const differing = fits.filter(({ bayesFactors }) => conclusionOf(bayesFactors[effect.index].evidence) !== own)
+    const others = differing.map(({ varied, value, bayesFactors }) => ({
+      varied,
+      value,
+      conclusion: conclusionOf(bayesFactors[effect.index].evidence),
+    }))
+    const clear = differing.some(({ bayesFactors }) => differClearly(bayesFactors[effect.index], effect.bayesFactor))
+    return others.length > 0 ? [{ effect, own, others, clear }] : []
+  })
+}
+
+export function describeSensitivity(report: RunReport, fits: SensitivityFit[]): string[] {
+  const { effects, terms } = subjectOf(report)
+  const changes = changedConclusions(report, fits)
+  const sentence = (opening: string, chosen: ChangedConclusion[]): string[] => {
+    const names = chosen.map(({ effect }) => effect.name)
+    return names.length > 0 ? [`${opening} (${names.length}): ${listed(names, 10)}.`] : []
+  }
+  const from = (conclusion: Conclusion): ChangedConclusion[] => changes.filter(({ own }) => own === conclusion)
+  const unconverged = fits.filter(({ converged }) => !converged).map(describeChange)
+  return [
+    `The conclusion holds under all ${fits.length} other priors for ${effects.length - changes.length} of ${counted(effects.length, terms.effect)}.`,
+    ...sentence('Present, but not under every prior', from('for')),
+    ...sentence('Not settled, but present under some prior', from('neither').filter(involvesPresence)),
+    ...sentence(
+      'Not settled, but absent under some prior',
+      from('neither').filter((change) => !involvesPresence(change)),
+    ),
+    ...sentence('Absent, but not under every prior', from('against')),
+    ...(unconverged.length > 0 ? [`These refits did not converge, and are provisional: ${listed(unconverged)}.`] : []),
+  ]
+}
+
+/** "not settled with slab scale 2 or 4, or inclusion prior 0.1" */
+export function describeOthers({ others }: ChangedConclusion): string {
+  const conclusions = [...new Set(others.map(({ conclusion }) => conclusion))]
+  const under = (conclusion: Conclusion): string[] =>
+    (['slab', 'inclusion'] as const).flatMap((varied) => {
+      const [first, ...rest] = others.filter((other) => other.conclusion === conclusion && other.varied === varied)
+      return first ? [listed([describeChange(first), ...rest.map(({ value }) => formatSetting(value))], 8, 'or')] : []
+    })
+  return conclusions.map((each) => `${CONCLUSION_NAMES[each]} with ${under(each).join(', or ')}`).join('; ')
+}

@@ -1,0 +1,88 @@
+// A run in words, for the app, the report and the terminal.
+import { isOutside } from '../posterior/predictive-check'
+import { hasLeadingStructure } from '../posterior/structures'
+import type { FitResult } from '../run/result'
+import { counted, listed } from '../words'
+import { countConclusions } from './evidence'
+import { formatDuration, formatNumber, formatPercent } from './format'
+import { describeInclusionPrior, describeSlab } from './prior-words'
+import type { RunReport } from './run-report'
+import { subjectOf, termsOf } from './subject'
+
+export const PSEUDOLIKELIHOOD_CAVEAT =
+  'The network model uses a pseudolikelihood, an approximation, so its intervals and inclusion probabilities are not ' +
+  'calibrated: a 95% interval may hold the true value less often than that.'
+
+export function describeEvidence(result: FitResult): string {
+  const counts = countConclusions(result.effects)
+  return (
+    `Of ${counted(result.effects.length, `possible ${termsOf(result).effect}`)}, the evidence is strong for ${counts.for} ` +
+    `(Bayes factor of 10 or more), strong against ${counts.against} (1/10 or less), and not strong either way for ${counts.neither}.`
+  )
+}
+
+export function describeStrongest(report: RunReport): string {
+  const { effects, terms } = subjectOf(report)
+  const strongest = effects
+    .filter(({ bayesFactor }) => bayesFactor.evidence === 'present')
+    .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
+    .slice(0, 3)
+    .map(({ name, weight }) => `${name} (${formatNumber(weight)})`)
+  if (strongest.length === 0) return `No ${terms.effect} has strong evidence in its favour.`
+  return `The strongest ${strongest.length === 1 ? 'is' : 'are'} ${listed(strongest)}.`
+}
+
+export function describeSample(result: FitResult): string {
+  const measured =
+    result.model === 'omrf'
+      ? counted(result.items.length, 'item')
+      : `${counted(result.variables.length, 'variable')} at ${counted(result.waves.length, 'wave')}`
+  return `${measured}, ${counted(result.n, 'person')}`
+}
+
+export function describeAnalysis(result: FitResult): string {
+  const { inclusion, slab } = result.spec.prior
+  return `${describeSample(result)}; ${describeInclusionPrior(inclusion)} inclusion prior, ${describeSlab(slab)} slab.`
+}
+
+export function describeRun(result: FitResult, seconds?: number): string {
+  const { largestInclusionMcse, largestRhat, smallestEss } = result.diagnostics
+  const ess =
+    smallestEss === null ? '' : `, smallest ESS of an included ${termsOf(result).effect} ${Math.floor(smallestEss)}`
+  const timed =
+    seconds !== undefined && `${result.converged ? 'Converged in' : 'Stopped after'} ${formatDuration(seconds)}`
+  return (
+    `${timed || (result.converged ? 'Converged' : 'Not converged')}. ` +
+    `Largest error of an inclusion probability ${largestInclusionMcse.toFixed(4)}, largest R-hat ${largestRhat.toFixed(3)}${ess}.`
+  )
+}
+
+export function describeStructures({ structures, result }: RunReport): string {
+  const { top, distinct, draws } = structures
+  const visited =
+    `A structure is one choice of which ${termsOf(result).effect}s exist. ` +
+    `The ${counted(draws, 'posterior draw')} visited ${counted(distinct, 'structure')}`
+  return hasLeadingStructure(structures)
+    ? `${visited}, and the most probable has ${formatPercent(top[0].visits / draws)} of them.`
+    : `${visited}, and none more than ${counted(top[0].visits, 'time')}. No single structure stands out, so judge each effect by its own evidence.`
+}
+
+export function describeFit({ fitCheck, result }: RunReport): string {
+  const { associations, profiles, persons } = fitCheck
+  const levels = profiles.flat()
+  const kind = result.model === 'omrf' ? 'answer frequencies' : 'standard deviations'
+  const worst = associations
+    .filter(isOutside)
+    .sort((a, b) => Math.abs(b.observed - b.mean) - Math.abs(a.observed - a.mean))
+  const [furthest] = worst
+  return [
+    `The model reproduces ${associations.length - worst.length} of ${counted(associations.length, 'correlation')} and`,
+    `${levels.length - levels.filter(isOutside).length} of ${levels.length} ${kind}, in that they lie in the 95% range of data simulated from it.`,
+    'Even a right model can miss about 1 in 20.',
+    furthest &&
+      `The largest miss is ${furthest.name}: observed ${formatNumber(furthest.observed)}, simulated ${formatNumber(furthest.mean)}.`,
+    persons < result.n && `The check uses ${counted(persons, 'person')}, evenly spread over the data.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
+}

@@ -1,0 +1,86 @@
+import type { BayesFactor } from '../../posterior/bayes-factor'
+import { disagree, sharedEffects, type EffectPair, type NamedReport } from '../comparison'
+import { BOUND_NAMES, CONCLUSION_NAMES, EVIDENCE_NAMES } from '../evidence'
+import { capitalised, formatBayesFactor } from '../format'
+import { shortNames } from '../nodes'
+import type { RunReport } from '../run-report'
+import { changedConclusions, describeOthers, type ChangedConclusion, type SensitivityFit } from '../sensitivity'
+import { ranked, subjectOf, termsOf, type ShownEffect } from '../subject'
+import { onScale, SCALE_TITLES, type Scale } from './panel'
+import { detail, estimateColumns, INTERVAL_NOTE, numberColumn, tableOf, textColumn } from './table'
+import type { ColumnOf, Estimated, Table } from './table'
+
+function bayesFactorColumns<Row>(title: string, of: (row: Row) => BayesFactor): ColumnOf<Row>[] {
+  return [
+    { title, align: 'right', cell: (row) => ({ text: formatBayesFactor(of(row)), value: of(row).value }) },
+    detail(textColumn(`${title} is`, (row) => BOUND_NAMES[of(row).relation])),
+  ]
+}
+
+/** The scale matters for a panel alone. */
+export function effectsTable(report: Pick<RunReport, 'result'>, scale: Scale = 'standardised'): Table {
+  const { result } = report
+  const subject = subjectOf(report)
+  const { directed, terms } = subject
+  const names = shortNames(subject.nodes)
+  const rows = ranked(subject)
+  const note = [
+    directed && 'Each effect runs from a variable at one wave to another at the next.',
+    `Inclusion is the probability that the ${terms.effect} exists. The Bayes factor is the factor by which the data`,
+    'changed its odds; > or < marks a bound.',
+    INTERVAL_NOTE,
+    'These count the effect as zero where it is absent (model-averaged).',
+    rows.some(({ hasMean }) => !hasMean) && 'A dash marks a moment that does not exist.',
+  ]
+  const title = directed ? `Cross-lagged effects, ${SCALE_TITLES[scale]}` : 'Edges'
+  const estimateOf = (effect: ShownEffect): Estimated =>
+    result.model === 'riclpm' ? onScale(result.effects[effect.index], scale) : effect
+  const table = tableOf<ShownEffect>(title, note.filter(Boolean).join(' '), rows, [
+    textColumn(directed ? 'From' : 'Item', ({ source }) => names[source]),
+    textColumn(directed ? 'To' : 'Other item', ({ target }) => names[target]),
+    numberColumn('Inclusion', ({ inclusion }) => inclusion),
+    ...bayesFactorColumns<ShownEffect>('Bayes factor', ({ bayesFactor }) => bayesFactor),
+    textColumn('Evidence', ({ bayesFactor }) => EVIDENCE_NAMES[bayesFactor.evidence]),
+    ...estimateColumns(estimateOf, scale === 'raw'),
+    detail(numberColumn('Monte Carlo error of inclusion', ({ inclusionMcse }) => inclusionMcse)),
+    detail(numberColumn('ESS', ({ ess }) => ess)),
+    detail(numberColumn('R-hat', ({ rhat }) => rhat)),
+  ])
+  return { ...table, effects: rows.map(({ index }) => index) }
+}
+
+export function sensitivityTable(report: RunReport, fits: SensitivityFit[]): Table {
+  const rows = changedConclusions(report, fits)
+  const table = tableOf<ChangedConclusion>(
+    'Conclusions that depend on the prior',
+    'Present means a Bayes factor of 10 or more, and absent one of 1/10 or less. A change is clear if the two Bayes ' +
+      'factors differ by more than twice their Monte Carlo error.',
+    rows,
+    [
+      textColumn(capitalised(termsOf(report.result).effect), ({ effect }) => effect.name),
+      ...bayesFactorColumns<ChangedConclusion>('Bayes factor', ({ effect }) => effect.bayesFactor),
+      textColumn('In this run', ({ own }) => CONCLUSION_NAMES[own]),
+      textColumn('Under other priors', describeOthers),
+      textColumn('Clear', ({ clear }) => (clear ? 'yes' : 'no')),
+    ],
+  )
+  return { ...table, effects: rows.map(({ effect }) => effect.index) }
+}
+
+export function disagreementsTable(first: NamedReport, second: NamedReport): Table {
+  const columnsOf = (run: string, side: number): ColumnOf<EffectPair>[] => [
+    ...bayesFactorColumns<EffectPair>(`Bayes factor, ${run}`, (pair) => pair[side].bayesFactor),
+    textColumn(`Evidence, ${run}`, (pair) => EVIDENCE_NAMES[pair[side].bayesFactor.evidence]),
+    numberColumn(`Mean, ${run}`, (pair) => (pair[side].hasMean ? pair[side].mean : null)),
+  ]
+  return tableOf<EffectPair>(
+    'Conclusions that differ',
+    `A is ${first.name}, and B is ${second.name}.`,
+    sharedEffects(first.report, second.report).filter(disagree),
+    [
+      textColumn(capitalised(termsOf(first.report.result).effect), ([{ name }]) => name),
+      ...columnsOf('A', 0),
+      ...columnsOf('B', 1),
+    ],
+  )
+}

@@ -1,0 +1,63 @@
+import type { Structures } from '../../posterior/structures'
+import { listed } from '../../words'
+import { centralityName, explainCentrality } from '../centrality-names'
+import { capitalised, formatInterval, formatNumber } from '../format'
+import { shortNames } from '../nodes'
+import type { RunReport } from '../run-report'
+import { subjectOf } from '../subject'
+import { detail, numberColumn, tableOf, textColumn, type ColumnOf, type Table } from './table'
+
+export function centralityTable(report: RunReport): Table {
+  const { nodes, directed, terms } = subjectOf(report)
+  const names = shortNames(nodes)
+  const columns = report.centrality.flatMap(({ measure, nodes: spreads }): ColumnOf<number>[] => {
+    const title = centralityName(measure, directed)
+    const text = (node: number): string => `${formatNumber(spreads[node].median)} ${formatInterval(spreads[node])}`
+    return [
+      { title, align: 'right', cell: (node) => ({ text: text(node), value: spreads[node].median }) },
+      detail(numberColumn(`${title} 2.5%`, (node) => spreads[node].lower)),
+      detail(numberColumn(`${title} 97.5%`, (node) => spreads[node].upper)),
+    ]
+  })
+  return tableOf(
+    'Centrality',
+    explainCentrality(report.centrality, directed),
+    [...nodes.keys()],
+    [textColumn(capitalised(terms.node), (node) => names[node]), ...columns],
+  )
+}
+
+/** Each structure by how it differs from the effects that are more likely present than not. */
+export function structuresTable(report: RunReport): Table {
+  const { effects, terms } = subjectOf(report)
+  const { top, draws } = report.structures
+  const differing = (structure: number[], added: boolean): string => {
+    const has = new Set(structure)
+    const names = effects.filter(({ index, inclusion }) => has.has(index) === added && inclusion > 0.5 !== added)
+    return listed(names.map(({ name }) => name)) || '–'
+  }
+  return tableOf<Structures['top'][number]>(
+    'The most probable structures',
+    `Probability is the share of ${draws.toLocaleString('en-US')} posterior draws. Each structure is given by what it adds to and ` +
+      `drops from the ${terms.effect}s with an inclusion probability above 0.5 (the median probability model).`,
+    top,
+    [
+      numberColumn('Rank', (structure) => top.indexOf(structure) + 1, 0),
+      numberColumn('Probability', ({ visits }) => visits / draws),
+      numberColumn('Size', (structure) => structure.effects.length, 0),
+      textColumn('Adds', (structure) => differing(structure.effects, true)),
+      textColumn('Drops', (structure) => differing(structure.effects, false)),
+    ],
+  )
+}
+
+/** Undefined if the names say all that there is to say. */
+export function nodesTable(report: RunReport): Table | undefined {
+  const { nodes, terms } = subjectOf(report)
+  const described = (['label', 'group'] as const).filter((key) => nodes.some((node) => node[key]))
+  if (described.length === 0) return undefined
+  return tableOf(`${capitalised(terms.node)}s`, 'Name is the name in the data.', nodes, [
+    textColumn('Name', ({ name }) => name),
+    ...described.map((key) => textColumn<(typeof nodes)[number]>(capitalised(key), (node) => node[key] ?? '')),
+  ])
+}

@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { ElDialog } from 'element-plus'
+import { computed } from 'vue'
+import type { DrawFigure } from '../../engine/report/figures/catalogue'
+import { effectPosteriorFigure } from '../../engine/report/figures/effect-posterior'
+import type { RunReport } from '../../engine/report/run-report'
+import FigureCard from './FigureCard.vue'
+
+const { report, effect } = defineProps<{ report: RunReport; effect: number }>()
+const open = defineModel<boolean>({ required: true })
+const draw = computed((): DrawFigure => {
+  const shown = effect
+  return (look) => effectPosteriorFigure(report, look, shown)
+})
+const name = computed(() => {
+  const { from, to } = report.result.effects[effect]
+  return `posterior-${from}-${to}`.replace(/[^\p{L}\p{N}_]+/gu, '-').slice(0, 80)
+})
+</script>
+
+<template>
+  <ElDialog
+    v-model="open"
+    title="How large is this effect?"
+    width="min(860px, 94vw)"
+    align-center
+    append-to-body
+    destroy-on-close
+  >
+    <FigureCard :name="name" :draw="draw" />
+  </ElDialog>
+</template>

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { computed, ref } from 'vue'
+import type { DrawFigure } from '../../engine/report/figures/catalogue'
+import type { RunReport } from '../../engine/report/run-report'
+import { useResults } from './context'
+import DrawingView from './DrawingView.vue'
+import FigureExport from './export/FigureExport.vue'
+import { useFigures } from './figure-store'
+import NodeHandles from './NodeHandles.vue'
+
+const { draw } = defineProps<{
+  /** For the exported file. */
+  name: string
+  draw: DrawFigure
+  /** The run whose nodes can be dragged here. */
+  report?: RunReport
+  heading?: string
+}>()
+const figures = useFigures()
+const results = useResults()
+const figure = computed(() => draw(figures.look))
+const exporting = ref(false)
+</script>
+
+<template>
+  <section class="card">
+    <div class="row">
+      <h2 class="grow">{{ heading ?? figure.title }}</h2>
+      <ElButton :aria-label="`Export figure: ${heading ?? figure.title}`" @click="exporting = true"
+        >Export figure…</ElButton
+      >
+    </div>
+    <div :class="{ beside: $slots.default }">
+      <DrawingView v-slot="{ scale }" :drawing="figure" :label="figure.title" @pick="results.showEffect?.($event)">
+        <NodeHandles
+          v-if="figure.handles && report"
+          :handles="figure.handles"
+          :scale="scale"
+          @move="figures.previewPlaces(report, $event)"
+          @drop="figures.change()"
+        />
+      </DrawingView>
+      <div v-if="$slots.default" class="stack controls"><slot /></div>
+    </div>
+    <p class="hint">{{ figure.caption }}</p>
+    <FigureExport v-model="exporting" :name="name" :draw="draw" />
+  </section>
+</template>
+
+<style scoped>
+h2 {
+  overflow-wrap: anywhere;
+}
+.hint {
+  max-width: none;
+}
+.beside {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 196px;
+  gap: 20px;
+}
+.controls {
+  gap: 16px;
+}
+@media (max-width: 1150px) {
+  .beside {
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .controls {
+    flex-flow: row wrap;
+    gap: 12px 28px;
+  }
+}
+</style>

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { ElButton, ElRadio, ElRadioGroup } from 'element-plus'
+import { computed } from 'vue'
+import { layoutFor } from '../../engine/report/figures/graph'
+import { groupNames, nodesOf } from '../../engine/report/nodes'
+import type { RunReport } from '../../engine/report/run-report'
+import type { LayoutKind } from '../../engine/report/settings'
+import { useFigures } from './figure-store'
+
+const { report } = defineProps<{ report: RunReport }>()
+const figures = useFigures()
+const nodes = computed(() => nodesOf(report.result))
+const hasGroups = computed(() => groupNames(nodes.value).length > 0)
+const layout = computed({
+  get: () => layoutFor(nodes.value, figures.settings),
+  set: (chosen: LayoutKind) => figures.change({ layout: chosen }),
+})
+</script>
+
+<template>
+  <div>
+    <h3>Layout</h3>
+    <ElRadioGroup v-model="layout" aria-label="Layout">
+      <ElRadio value="force">By their links (force)</ElRadio>
+      <ElRadio value="circle">Circle</ElRadio>
+      <ElRadio value="grouped" :disabled="!hasGroups">By group</ElRadio>
+    </ElRadioGroup>
+    <p v-if="!hasGroups" class="hint small">To colour and sort by group, give groups before a run.</p>
+  </div>
+  <div>
+    <ElButton @click="figures.arrangeAfresh(report)">Arrange afresh</ElButton>
+    <p class="hint small after">Drag a node to move it, in all runs alike. Click a line for its details.</p>
+  </div>
+</template>
+
+<style scoped>
+div {
+  max-width: 220px;
+}
+.el-radio-group {
+  display: grid;
+}
+.el-radio {
+  height: 28px;
+  margin: 0;
+}
+.after {
+  margin-top: 6px;
+}
+</style>

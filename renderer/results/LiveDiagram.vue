@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { computed, useTemplateRef } from 'vue'
+import { liveDrawing, type LiveEffect } from '../../engine/report/figures/live'
+import type { NodeInfo } from '../../engine/report/nodes'
+import { paletteFor } from '../../engine/report/style'
+import type { Spec } from '../../engine/run/spec'
+import { useElementWidth } from '../components/element-width'
+import { useTheme } from '../stores/theme'
+import DrawingView from './DrawingView.vue'
+
+const { model, nodes, effects, height } = defineProps<{
+  model: Spec['model']
+  nodes: NodeInfo[]
+  effects: LiveEffect[]
+  height: number
+}>()
+const theme = useTheme()
+const width = useElementWidth(useTemplateRef('frame'))
+const drawing = computed(() =>
+  liveDrawing(nodes, effects, model !== 'omrf', { width: width.value, height }, paletteFor(theme.dark)),
+)
+</script>
+
+<template>
+  <div ref="frame" class="live" :style="{ height: `${height}px` }">
+    <DrawingView
+      v-if="width > 100"
+      :drawing="drawing"
+      :largest-scale="1"
+      :tallest="height"
+      :label="model === 'omrf' ? 'A sketch of the network' : 'A sketch of the cross-lagged paths'"
+    />
+  </div>
+</template>
+
+<style scoped>
+.live {
+  display: grid;
+  align-content: center;
+  contain: inline-size;
+}
+</style>

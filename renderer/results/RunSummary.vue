@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { countConclusions, countEvidence } from '../../engine/report/evidence'
+import type { RunReport } from '../../engine/report/run-report'
+import { paletteFor } from '../../engine/report/style'
+import { termsOf } from '../../engine/report/subject'
+import { describeStrongest } from '../../engine/report/summary'
+import { counted } from '../../engine/words'
+import { useTheme } from '../stores/theme'
+
+const { report } = defineProps<{ report: RunReport }>()
+const theme = useTheme()
+
+const tiles = computed(() => {
+  const { effects } = report.result
+  const counts = countConclusions(effects)
+  const colours = paletteFor(theme.dark).evidence
+  const [present, absent] = [countEvidence(effects, 'leans-present'), countEvidence(effects, 'leans-absent')]
+  const leaning = present + absent > 0 ? `: ${present} lean present, ${absent} absent` : ''
+  return [
+    { count: counts.for, title: 'present', detail: 'Strong evidence for (Bayes factor ≥ 10)', colour: colours.present },
+    { count: counts.neither, title: 'not settled', detail: `Too little evidence${leaning}`, colour: colours.undecided },
+    {
+      count: counts.against,
+      title: 'absent',
+      detail: 'Strong evidence against (Bayes factor ≤ 1/10)',
+      colour: colours.absent,
+    },
+  ]
+})
+</script>
+
+<template>
+  <p class="lead">Of {{ counted(report.result.effects.length, `possible ${termsOf(report.result).effect}`) }}:</p>
+  <ul aria-label="Evidence">
+    <li v-for="{ count, title, detail, colour } in tiles" :key="title" :style="{ borderColor: colour }">
+      <p>
+        <strong>{{ count }}</strong> {{ title }}
+      </p>
+      <p class="hint small">{{ detail }}</p>
+    </li>
+  </ul>
+  <p class="strongest">{{ describeStrongest(report) }}</p>
+</template>
+
+<style scoped>
+.lead {
+  margin-bottom: -4px;
+}
+ul {
+  display: grid;
+  grid-template-columns: repeat(3, 1fr);
+  gap: 12px;
+  margin: 0;
+  padding: 0;
+  list-style: none;
+}
+li {
+  padding-left: 12px;
+  border-left: 4px solid;
+}
+strong {
+  font-size: var(--text-title);
+  font-weight: 600;
+  line-height: 1.1;
+}
+.strongest {
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { apaTableHtml, tabSeparated } from '../../../engine/report/export/apa-table'
+import { tableCsv } from '../../../engine/report/export/csv'
+import { textFile } from '../../../engine/report/export/file'
+import type { Table } from '../../../engine/report/tables/table'
+import BusyButton from './BusyButton.vue'
+import { inWorker } from './in-worker'
+import { textParts, useExport } from './use-export'
+
+const { name, table } = defineProps<{ name: string; table: Table }>()
+const { busy, save, copy } = useExport()
+
+const copyTable = (): Promise<void> => copy('table', () => textParts(apaTableHtml(table, 1), tabSeparated(table)))
+const saveCsv = (): Promise<void> => save(`table-${name}.csv`, () => textFile(tableCsv(table)))
+const saveWorkbook = (): Promise<void> =>
+  save(`table-${name}.xlsx`, () => inWorker({ kind: 'workbook', tables: new Map([[name, table]]) }))
+</script>
+
+<template>
+  <div class="row" role="group" :aria-label="`Export table: ${table.title}`">
+    <BusyButton :busy="false" @click="copyTable">Copy for Word</BusyButton>
+    <BusyButton :busy="false" @click="saveCsv">CSV</BusyButton>
+    <BusyButton :busy="busy?.endsWith('.xlsx') ?? false" @click="saveWorkbook">Excel</BusyButton>
+  </div>
+</template>
+
+<style scoped>
+.row {
+  gap: 8px;
+}
+</style>

@@ -1,0 +1,22 @@
+import type { ExportSource } from '../../../engine/report/export/document'
+import type { MadeFile } from '../../../engine/report/export/file'
+import { RUN_FILES, type RunFileName } from '../../../engine/report/export/run-files'
+import type { Size } from '../../../engine/report/layout/geometry'
+import type { Table } from '../../../engine/report/tables/table'
+
+/** A file that takes too long to make on the window's thread. */
+export type ExportJob =
+  | { kind: 'run'; name: RunFileName; source: ExportSource }
+  | { kind: 'figure-pdf'; figure: Size & { svg: string; title: string } }
+  | { kind: 'workbook'; tables: Map<string, Table> }
+
+export async function doJob(job: ExportJob): Promise<MadeFile> {
+  switch (job.kind) {
+    case 'run':
+      return RUN_FILES[job.name](job.source)
+    case 'figure-pdf':
+      return (await import('../../../engine/report/export/pdf')).figurePdf(job.figure)
+    case 'workbook':
+      return { bytes: await (await import('../../../engine/report/export/xlsx')).workbookOf(job.tables) }
+  }
+}

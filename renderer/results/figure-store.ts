@@ -1,0 +1,66 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import { layoutFor } from '../../engine/report/figures/graph'
+import type { Look } from '../../engine/report/figures/sheet'
+import { keptPlaces, withoutPlaces, withPlaces } from '../../engine/report/layout/arrangements'
+import type { Point } from '../../engine/report/layout/geometry'
+import { nodesOf } from '../../engine/report/nodes'
+import type { RunReport } from '../../engine/report/run-report'
+import { defaultFigureSettings, type FigureSettings } from '../../engine/report/settings'
+import { paletteFor } from '../../engine/report/style'
+import { useTheme } from '../stores/theme'
+
+const namesOf = ({ result }: RunReport): string[] => nodesOf(result).map(({ name }) => name)
+
+/** How the figures of all runs are drawn. */
+export const useFigures = defineStore('figures', () => {
+  const theme = useTheme()
+  /** Replaced whole by each change, so that it can be saved and undone. */
+  const state = shallowRef(defaultFigureSettings())
+  /** What a drag or a slider shows while it is still held. */
+  const draft = shallowRef<Partial<FigureSettings>>({})
+  const settings = computed(() => ({ ...state.value, ...draft.value }))
+  const look = computed((): Look => ({
+    settings: settings.value,
+    palette: paletteFor(theme.dark, settings.value.greyscale),
+  }))
+  /** Exports are on white in either theme. */
+  const printLook = computed((): Look => ({ ...look.value, palette: paletteFor(false, settings.value.greyscale) }))
+
+  function preview(changes: Partial<FigureSettings>): void {
+    draft.value = changes
+  }
+
+  /** Also keeps what is being previewed. */
+  function change(changes: Partial<FigureSettings> = {}): void {
+    const changed = { ...settings.value, ...changes }
+    draft.value = {}
+    if (JSON.stringify(changed) !== JSON.stringify(state.value)) state.value = changed
+  }
+
+  function previewPlaces(report: RunReport, places: Point[]): void {
+    const layout = layoutFor(nodesOf(report.result), state.value)
+    preview({ arrangements: withPlaces(state.value.arrangements, layout, namesOf(report), places) })
+  }
+
+  /** Keeps a new run's layout for later runs, unless its items have one already. */
+  function adopt(report: RunReport): void {
+    const { arrangements } = state.value
+    const places = keptPlaces(arrangements, 'force', namesOf(report), report.places)
+    change({ arrangements: withPlaces(arrangements, 'force', namesOf(report), places) })
+  }
+
+  /** Forgets all dragging. The force layout becomes that of this run. */
+  function arrangeAfresh(report: RunReport): void {
+    const { arrangements } = state.value
+    const layout = layoutFor(nodesOf(report.result), state.value)
+    change({
+      arrangements:
+        layout === 'force'
+          ? withPlaces(arrangements, layout, namesOf(report), report.places)
+          : withoutPlaces(arrangements, layout, namesOf(report)),
+    })
+  }
+
+  return { state, settings, look, printLook, preview, change, previewPlaces, adopt, arrangeAfresh }
+})

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { isBridge } from '../../../engine/posterior/centrality'
+import type { RunReport } from '../../../engine/report/run-report'
+import { termsOf } from '../../../engine/report/subject'
+import { centralityTable } from '../../../engine/report/tables/graph'
+import RunFigure from '../RunFigure.vue'
+import TableCard from '../TableCard.vue'
+
+const { report } = defineProps<{ report: RunReport }>()
+const table = computed(() => centralityTable(report))
+</script>
+
+<template>
+  <RunFigure :report="report" name="centrality" heading="How strongly connected? (centrality)" />
+  <RunFigure :report="report" name="bridge-centrality" heading="What links the groups? (bridge centrality)" />
+  <p v-if="!report.centrality.some(isBridge)" class="card hint-card">
+    Bridge centrality shows which {{ termsOf(report.result).node }}s link one group to another. To see it, put them in
+    two or more groups and run the analysis again.
+  </p>
+  <TableCard name="centrality" :table="table" />
+</template>
+
+<style scoped>
+.hint-card {
+  color: var(--soft-ink);
+}
+</style>

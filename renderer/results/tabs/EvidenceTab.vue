@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { ElCheckbox, ElCheckboxGroup } from 'element-plus'
+import { computed } from 'vue'
+import { CONCLUSION_NAMES, countConclusions, type Conclusion } from '../../../engine/report/evidence'
+import { capitalised } from '../../../engine/report/format'
+import type { RunReport } from '../../../engine/report/run-report'
+import { useFigures } from '../figure-store'
+import LayoutControls from '../LayoutControls.vue'
+import RunFigure from '../RunFigure.vue'
+
+const { report } = defineProps<{ report: RunReport }>()
+const figures = useFigures()
+const counts = computed(() => countConclusions(report.result.effects))
+const shown = computed({
+  get: () => figures.settings.evidenceShown,
+  set: (evidenceShown: Conclusion[]) => figures.change({ evidenceShown: [...evidenceShown] }),
+})
+</script>
+
+<template>
+  <RunFigure :report="report" name="evidence-network">
+    <div>
+      <h3>Draw</h3>
+      <ElCheckboxGroup v-model="shown" aria-label="Draw">
+        <ElCheckbox v-for="(name, conclusion) in CONCLUSION_NAMES" :key="name" :value="conclusion">
+          {{ capitalised(name) }} ({{ counts[conclusion] }})
+        </ElCheckbox>
+      </ElCheckboxGroup>
+    </div>
+    <LayoutControls :report="report" />
+  </RunFigure>
+  <RunFigure :report="report" name="evidence-matrix" />
+  <RunFigure :report="report" name="inclusion" />
+</template>
+
+<style scoped>
+.el-checkbox-group {
+  display: grid;
+}
+.el-checkbox {
+  height: 28px;
+  margin: 0;
+}
+</style>
