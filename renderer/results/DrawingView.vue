@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ECElementEvent } from 'echarts/core'
-import { computed, shallowRef, useTemplateRef } from 'vue'
+import { computed, shallowRef, useTemplateRef, type CSSProperties } from 'vue'
 import type { Drawing, Spot } from '../../engine/report/figures/sheet'
 import ChartView from '../components/ChartView.vue'
 import { useElementWidth } from '../components/element-width'
@@ -18,7 +18,7 @@ const {
 const emit = defineEmits<{ pick: [effect: number] }>()
 const room = useElementWidth(useTemplateRef('frame'))
 const scale = computed(() => Math.min(largestScale, room.value / drawing.width, tallest / drawing.height))
-const tip = shallowRef<{ text: string; place: Record<string, string> }>()
+const tip = shallowRef<{ text: string; place: CSSProperties }>()
 
 function spotOf(mark?: ECElementEvent): Spot | undefined {
   return (mark as { info?: Spot } | undefined)?.info ?? (mark?.data as { info?: Spot } | undefined)?.info
@@ -32,7 +32,7 @@ function point(mark?: ECElementEvent): void {
   const { clientX: x, clientY: y } = pointer
   const across = x < innerWidth / 2 ? { left: `${x + 14}px` } : { right: `${innerWidth - x + 14}px` }
   const down = y < innerHeight / 2 ? { top: `${y + 14}px` } : { bottom: `${innerHeight - y + 14}px` }
-  tip.value = { text, place: { ...across, ...down } as Record<string, string> }
+  tip.value = { text, place: { ...across, ...down } }
 }
 
 function pick(mark: ECElementEvent): void {

@@ -49,6 +49,7 @@ function sampler({ result: { spec, diagnostics }, version }: RunReport): string[
     bps: sticky('Bouncy Particle', 'bps'),
     boomerang: sticky('Boomerang', 'boomerang'),
     metropolis: `Metropolis steps along the orbits of the Boomerang sampler (${cite('boomerang')}; ${cite('paper')})`,
+    hamiltonian: `split Hamiltonian Monte Carlo (${cite('splitHamiltonian')})`,
     'reversible-jump': `reversible-jump Markov chain Monte Carlo (${cite('reversibleJump')})`,
   }
   const { method, jumps, chains, seed } = spec.sampler

@@ -64,6 +64,12 @@ const REFERENCES = {
     'Psychometrika, 90',
     '(1), 146–182. https://doi.org/10.1017/psy.2024.4',
   ),
+  splitHamiltonian: reference(
+    'Shahbaba et al., 2014',
+    'Shahbaba, B., Lan, S., Johnson, W. O., & Neal, R. M. (2014). Split Hamiltonian Monte Carlo. ',
+    'Statistics and Computing, 24',
+    '(3), 339–349.',
+  ),
   paper: reference(
     'van den Bergh & Marsman, n.d.',
     'van den Bergh, D., & Marsman, M. (n.d.). ',
