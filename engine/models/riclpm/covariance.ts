@@ -1,7 +1,12 @@
 const LKJ_SHAPE = 2
+/**
+ * A standard deviation is KNEE × log(1 + exp(u / KNEE)): nearly u itself above this, and exponential below. On the log
+ * scale, one that may be zero would have a tail many times longer than its bulk, which no Gaussian follows.
+ */
+const KNEE = 0.08
 
 /**
- * A covariance matrix from unconstrained parameters: the logs of its standard deviations, then the inverse hyperbolic
+ * A covariance matrix from unconstrained parameters: one for each standard deviation, then the inverse hyperbolic
  * tangents of its canonical partial correlations, by rows. Under an LKJ prior those are independent Beta variables
  * (Lewandowski, Kurowicka and Joe 2009). The standard deviations are HalfNormal(0, 1).
  */
@@ -9,7 +14,7 @@ export class Covariance {
   readonly matrix: Float64Array
   /** The Cholesky factor C. */
   private readonly factor: Float64Array
-  /** Below the diagonal, each partial correlation z and the derivative of its entry of C; on it, the sd. */
+  /** Below the diagonal, each partial correlation z and the derivative of its entry of C; on it, the sd and its derivative. */
   private readonly partials: Float64Array
   private readonly slopes: Float64Array
 
@@ -29,8 +34,11 @@ export class Covariance {
     let potential = 0
     let at = start + size
     for (let row = 0, own = 0; row < size; row++, own += size) {
-      let length = (partials[own + row] = Math.exp(position[start + row]))
-      potential += 0.5 * length * length - position[start + row]
+      const bent = position[start + row] / KNEE
+      const small = Math.exp(-Math.abs(bent))
+      let length = (partials[own + row] = KNEE * (Math.max(0, bent) + Math.log1p(small)))
+      slopes[own + row] = (bent > 0 ? 1 : small) / (1 + small)
+      potential += 0.5 * length * length - Math.log(slopes[own + row])
       for (let column = 0; column < row; column++, at++) {
         const grown = Math.exp(position[at])
         const sech = 2 / (grown + 1 / grown)
@@ -65,7 +73,8 @@ export class Covariance {
         }
         later += byFactor * factor[own + column]
       }
-      out[start + row] = later + partials[own + row] ** 2 - 1
+      const sd = partials[own + row]
+      out[start + row] = (later / sd + sd) * slopes[own + row] - (1 - slopes[own + row]) / KNEE
     }
   }
 

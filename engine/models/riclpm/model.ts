@@ -54,7 +54,7 @@ export class RiclpmModel implements Model {
     const { layout } = this
     const position = new Float64Array(this.dimension)
     COVARIANCE_NAMES.forEach((_, matrix) =>
-      position.fill(Math.log(Math.SQRT1_2), layout.matrixStart(matrix), layout.matrixStart(matrix) + layout.variables),
+      position.fill(Math.SQRT1_2, layout.matrixStart(matrix), layout.matrixStart(matrix) + layout.variables),
     )
     return position
   }

@@ -5,9 +5,11 @@ import { CYCLE_TIME, isSticky, type Moves, type Sampler } from '../sampler'
 /** Larger batches save values of U, but one effect in a tail then holds up all the others for many sweeps. */
 const JUMP_ACCEPTANCE = 0.72
 const ORBIT_ACCEPTANCE = 0.5
-const KICK_ACCEPTANCE = 0.8
+const KICK_ACCEPTANCE = 0.85
 const SMALLEST_ANGLE = 0.01
 const SHORTEST_KICK_STEP = QUARTER_TURN / 100
+/** A longer step passes in the bulk, but leaves a chain stuck in a tail. */
+const LONGEST_KICK_STEP = QUARTER_TURN / 2.5
 const WIDEST_CELL = CYCLE_TIME / 2
 const NARROWEST_CELL = CYCLE_TIME / 64
 // Together these settle where about one cell in forty is strained.
@@ -50,7 +52,7 @@ export function adapt(sampler: Sampler, moves: Moves, cycles: number): Float64Ar
     }
     if (flow === 'hamiltonian') {
       const step = moves.kickStep * factor((sampler.kickedOrbit.test.probability - KICK_ACCEPTANCE) / 2)
-      moves.kickStep = clamp(step, SHORTEST_KICK_STEP, QUARTER_TURN)
+      moves.kickStep = clamp(step, SHORTEST_KICK_STEP, LONGEST_KICK_STEP)
     }
     return sampler.walker.modelPosition().slice()
   })

@@ -1,8 +1,7 @@
 import { Random } from '../../math/random'
-import { addScaled, clamp, quantile, sum } from '../../math/vectors'
+import { addScaled, clamp, quantile } from '../../math/vectors'
 import { fitApproximation, type Approximation } from '../approximation/fit'
 import { VALUES_PER_GRADIENT } from '../counts'
-import { QUARTER_TURN } from '../orbit-step'
 import { CYCLE_TIME, isSticky, type Flow, type Moves, type Sampler } from '../sampler'
 import { heavyTailedEffects, type Target } from '../target'
 import { adapt, untunedMoves } from './adapt'
@@ -36,11 +35,14 @@ interface Candidate {
 
 /** After each of these runs of cycles, Q is fitted again to the run's draws. A posterior far from Gaussian needs more. */
 const REFIT_AFTER = [16, 32]
-const HAMILTONIAN_REFIT_AFTER = [32, 96]
+const HAMILTONIAN_REFIT_AFTER = [16, 32, 96]
 const FINAL_TUNING_CYCLES = 40
 const BURN_IN_CYCLES = 24
-/** Without jumps the indicators are far slower than z, whose reflections at full speed would be most of the work. */
-const SLOW_NUISANCE_SPEED = 0.3
+/**
+ * Without jumps the indicators are far slower than z, whose reflections at full speed would be most of the work. So z
+ * gets to cover this distance per cycle times the cycles that a switch takes, within limits.
+ */
+const NUISANCE_TRAVEL = { perSwitch: 15, slowest: 0.1, fastest: 0.4 }
 /** Subsampling cannot win unless a value of U is this many times the rest of a cycle's work. */
 const SMALLEST_VALUE_SHARE = 0.5
 
@@ -53,12 +55,13 @@ export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction
     sampler = moveTo(target, fitApproximation(target, positions, heavyTailedEffects(target)), sampler.walker)
   }
   report?.(0.25)
-  REFIT_AFTER.forEach(refit)
-  report?.(0.5)
-  if (sum(moves.orbitAngles) < 0.5 * QUARTER_TURN * moves.orbitAngles.length) {
-    moves.flow = 'hamiltonian'
-    HAMILTONIAN_REFIT_AFTER.forEach(refit)
-  }
+  // Off a convex potential a plain step may do well in warm-up, and later stick in a tail for a million cycles.
+  if (target.model.smallestCurvature) moves.flow = 'hamiltonian'
+  const windows = moves.flow === 'metropolis' ? REFIT_AFTER : HAMILTONIAN_REFIT_AFTER
+  windows.forEach((cycles, done) => {
+    refit(cycles)
+    report?.(0.25 + (0.4 * (done + 1)) / windows.length)
+  })
   const positions = adapt(sampler, moves, FINAL_TUNING_CYCLES)
   report?.(0.75)
   const usual = chooseMetropolisFlow({ sampler, moves, pilot: runPilot(sampler, moves) })
@@ -100,13 +103,13 @@ function chooseSampler(target: Target, usual: Candidate, choice: SamplerChoice, 
   }
   if (method !== 'auto' || !jumps) {
     const flow = method === 'auto' ? 'boomerang' : method
-    const nuisanceSpeed = jumps ? 1 : SLOW_NUISANCE_SPEED
-    return tune(subsample && canSubsample ? subsampled() : usual.sampler, {
-      ...usual.moves,
-      flow,
-      jumps,
-      nuisanceSpeed,
-    })
+    const sampler = subsample && canSubsample ? subsampled() : usual.sampler
+    const moves: Moves = { ...usual.moves, flow, jumps }
+    if (!jumps) {
+      const { perSwitch, slowest, fastest } = NUISANCE_TRAVEL
+      moves.nuisanceSpeed = clamp(perSwitch / frozenCycles(sampler), slowest, fastest)
+    }
+    return tune(sampler, moves)
   }
   const mayWin = 1 - usual.pilot.counts.algebra / (usual.pilot.workPerCycle * usual.pilot.cycles) > SMALLEST_VALUE_SHARE
   if (!canSubsample || !(subsample ?? mayWin)) return usual
@@ -128,13 +131,18 @@ function anchorOf({ walker }: Sampler, positions: Float64Array[]): Float64Array 
 function switchCycles({ sampler, moves, pilot: { counts } }: Candidate): number {
   if (moves.jumps) return (2 * (counts.jumpBatches + 1)) / (counts.jumpBatchesAccepted + 1)
   // A birth drawn from Q's conditional is as informed as a jump, but sees the other weights as fixed.
-  if (!isSticky(moves.flow)) return 4
-  // The mean time that a typical effect stays frozen.
-  const { walker } = sampler
-  const { dynamics } = sampler.stickyFlow(moves.flow, moves.nuisanceSpeed)
-  const odds = walker.target.inclusion.additionOdds(Math.min(walker.modelSize(), walker.included.length - 1))
-  const densities = new Float64Array(walker.included.length)
-  walker.target.slab.writeDensityBounds(walker, densities)
-  const rates = densities.map((density, effect) => odds * dynamics.meanSpeedBound(effect) * density)
+  return isSticky(moves.flow) ? frozenCycles(sampler) : 4
+}
+
+/** About how long a typical effect stays frozen under sticky events alone. */
+function frozenCycles({ walker }: Sampler): number {
+  const { target, quadratic, position, included } = walker
+  const odds = target.inclusion.additionOdds(Math.min(walker.modelSize(), included.length - 1))
+  const densities = new Float64Array(included.length)
+  target.slab.writeDensityBounds(walker, densities)
+  const rates = densities.map((density, effect) => {
+    const precision = quadratic.diagonal[effect] + target.slab.precisionNear(0, effect, position)
+    return odds * density * Math.sqrt(2 / (Math.PI * precision))
+  })
   return 2 + 1 / (quantile(rates.sort(), 0.5) * CYCLE_TIME)
 }
