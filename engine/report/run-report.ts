@@ -53,11 +53,16 @@ export function buildRunReport(run: FinishedRun): RunReport {
 }
 
 /** The median probability model: the effects that are more likely present than not. */
-function linksOf({ effects }: Subject): Link[] {
+export function linksOf({ effects }: Subject): Link[] {
   const likely = effects
     .filter(({ inclusion }) => inclusion > 0.5)
     .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
     .slice(0, MOST_LINKS)
-  const strongest = Math.abs(likely.at(0)?.weight ?? 0) || 1
-  return likely.map(({ source, target, weight }) => ({ source, target, strength: Math.abs(weight) / strongest }))
+  // Not the very strongest, beside which all others might count for nothing.
+  const strong = Math.abs(likely.at(likely.length / 10)?.weight ?? 0) || 1
+  return likely.map(({ source, target, weight }) => ({
+    source,
+    target,
+    strength: Math.min(1, Math.abs(weight) / strong),
+  }))
 }

@@ -108,6 +108,7 @@ export function describeSensitivity(report: RunReport, fits: SensitivityFit[]): 
     return names.length > 0 ? [`${opening} (${names.length}): ${listed(names, 10)}.`] : []
   }
   const from = (conclusion: Conclusion): ChangedConclusion[] => changes.filter(({ own }) => own === conclusion)
+  const unclear = changes.filter(({ clear }) => !clear).length
   const unconverged = fits.filter(({ converged }) => !converged).map(describeChange)
   return [
     `The conclusion holds under all ${fits.length} other priors for ${effects.length - changes.length} of ${counted(effects.length, terms.effect)}.`,
@@ -118,6 +119,9 @@ export function describeSensitivity(report: RunReport, fits: SensitivityFit[]): 
       from('neither').filter((change) => !involvesPresence(change)),
     ),
     ...sentence('Absent, but not under every prior', from('against')),
+    ...(unclear > 0
+      ? [`Monte Carlo error could explain ${unclear} of these ${counted(changes.length, 'change')}.`]
+      : []),
     ...(unconverged.length > 0 ? [`These refits did not converge, and are provisional: ${listed(unconverged)}.`] : []),
   ]
 }

@@ -24,6 +24,8 @@ export const figureSettingsSchema = z.object({
   evidenceShown: z.array(z.enum(['for', 'neither', 'against'])).default(['for', 'neither']),
   width: z.enum(['single', 'middle', 'double']).default('double'),
   greyscale: z.boolean().default(false),
+  /** Whether a figure lists what its short labels stand for. Without the list, a table must say that. */
+  showKey: z.boolean().default(true),
   dpi: z.literal([300, 600]).default(300),
   arrangements: z.array(arrangementSchema).default([]),
 })

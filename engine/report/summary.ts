@@ -1,4 +1,5 @@
 // A run in words, for the app, the report and the terminal.
+import { sum } from '../math/vectors'
 import { isOutside } from '../posterior/predictive-check'
 import { hasLeadingStructure } from '../posterior/structures'
 import type { FitResult } from '../run/result'
@@ -67,6 +68,9 @@ export function describeStructures({ structures, result }: RunReport): string {
     : `${visited}, and none more than ${counted(top[0].visits, 'time')}. No single structure stands out, so judge each effect by its own evidence.`
 }
 
+/** A smaller difference between correlations is not worth a sentence. */
+const NOTABLE_GAP = 0.03
+
 export function describeFit({ fitCheck, result }: RunReport): string {
   const { associations, profiles, persons } = fitCheck
   const levels = profiles.flat()
@@ -75,12 +79,16 @@ export function describeFit({ fitCheck, result }: RunReport): string {
     .filter(isOutside)
     .sort((a, b) => Math.abs(b.observed - b.mean) - Math.abs(a.observed - a.mean))
   const [furthest] = worst
+  const gap =
+    sum(associations.map(({ mean, observed }) => Math.sign(observed) * (mean - observed))) / associations.length
   return [
-    `The model reproduces ${associations.length - worst.length} of ${counted(associations.length, 'correlation')} and`,
+    `The model reproduces ${(associations.length - worst.length).toLocaleString('en-US')} of ${counted(associations.length, 'correlation')} and`,
     `${levels.length - levels.filter(isOutside).length} of ${levels.length} ${kind}, in that they lie in the 95% range of data simulated from it.`,
-    'Even a right model can miss about 1 in 20.',
+    Math.abs(gap) >= NOTABLE_GAP &&
+      `On average, though, the simulated correlations are ${formatNumber(Math.abs(gap))} ${gap < 0 ? 'weaker' : 'stronger'} than the observed.`,
     furthest &&
       `The largest miss is ${furthest.name}: observed ${formatNumber(furthest.observed)}, simulated ${formatNumber(furthest.mean)}.`,
+    'The check is lenient, since the model was fitted to these same data: many misses are a warning, but none is no proof.',
     persons < result.n && `The check uses ${counted(persons, 'person')}, evenly spread over the data.`,
   ]
     .filter(Boolean)

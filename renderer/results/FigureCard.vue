@@ -9,17 +9,22 @@ import FigureExport from './export/FigureExport.vue'
 import { useFigures } from './figure-store'
 import NodeHandles from './NodeHandles.vue'
 
-const { draw } = defineProps<{
+const { draw, narrow } = defineProps<{
   /** For the exported file. */
   name: string
   draw: DrawFigure
   /** The run whose nodes can be dragged here. */
   report?: RunReport
   heading?: string
+  /** For a card of half the page's width. */
+  narrow?: boolean
 }>()
 const figures = useFigures()
 const results = useResults()
-const figure = computed(() => draw(figures.look))
+const figure = computed(() => {
+  const { settings, palette } = figures.look
+  return draw({ palette, settings: narrow ? { ...settings, width: 'single' } : settings })
+})
 const exporting = ref(false)
 </script>
 

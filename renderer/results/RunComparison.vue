@@ -36,6 +36,7 @@ const draw: DrawFigure = (look) => comparisonFigure(first, second, look)
         :report="report"
         :name="report.result.model === 'omrf' ? 'network' : 'path-diagram'"
         :heading="`Run ${letter}`"
+        narrow
       />
     </div>
     <FigureCard v-if="comparable" name="runs" :draw="draw" />

@@ -4,12 +4,12 @@ import { figuresOf } from '../../engine/report/figures/catalogue'
 import type { RunReport } from '../../engine/report/run-report'
 import FigureCard from './FigureCard.vue'
 
-const { report, name } = defineProps<{ report: RunReport; name: string; heading?: string }>()
+const { report, name } = defineProps<{ report: RunReport; name: string }>()
 const draw = computed(() => figuresOf(report).get(name))
 </script>
 
 <template>
-  <FigureCard v-if="draw" :name="name" :draw="draw" :report="report" :heading="heading">
+  <FigureCard v-if="draw" :name="name" :draw="draw" :report="report">
     <template v-if="$slots.default" #default><slot /></template>
   </FigureCard>
 </template>

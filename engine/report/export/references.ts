@@ -32,7 +32,7 @@ const REFERENCES = {
     'Bierkens et al., 2023',
     'Bierkens, J., Grazzi, S., van der Meulen, F., & Schauer, M. (2023). Sticky PDMP samplers for sparse and local inference problems. ',
     'Statistics and Computing, 33',
-    ', Article 8. https://doi.org/10.1007/s11222-022-10180-5',
+    '. https://doi.org/10.1007/s11222-022-10180-5',
   ),
   bps: reference(
     'Bouchard-Côté et al., 2018',
@@ -68,7 +68,7 @@ const REFERENCES = {
     'Shahbaba et al., 2014',
     'Shahbaba, B., Lan, S., Johnson, W. O., & Neal, R. M. (2014). Split Hamiltonian Monte Carlo. ',
     'Statistics and Computing, 24',
-    '(3), 339–349.',
+    '(3), 339–349. https://doi.org/10.1007/s11222-012-9373-1',
   ),
   paper: reference(
     'van den Bergh & Marsman, n.d.',

@@ -30,7 +30,7 @@ export function centralityFigure(report: RunReport, { settings, palette }: Look,
     palette,
   )
   drawIntervals(sheet, rows, panels)
-  addKey(sheet, key)
+  if (settings.showKey) addKey(sheet, key)
   return {
     ...finishFigure(sheet, report),
     title: bridges ? 'Bridge centrality' : 'Centrality',

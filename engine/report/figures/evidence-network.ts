@@ -52,7 +52,7 @@ export function evidenceNetworkFigure(report: RunReport, { settings, palette }: 
   new NodeMarks(sheet, nodes).addLegend()
   const hidden = EVIDENCE_ORDER.filter((evidence) => !shown.includes(evidence))
   if (hidden.length > 0) addNote(sheet, `No line: ${hidden.map((each) => describeCategory(subject, each)).join('; ')}.`)
-  addKey(sheet, stage.shapes.key)
+  if (settings.showKey) addKey(sheet, stage.shapes.key)
   return {
     ...finishFigure(sheet, report),
     handles,

@@ -124,7 +124,7 @@ export function profilesFigure(report: RunReport, { profiles, replicates }: FitC
     discEntry(sheet, 'Simulated, with 95% range', fitting),
     discEntry(sheet, 'Observed outside that range', misfitPaint(palette)),
   ])
-  addKey(sheet, key)
+  if (settings.showKey) addKey(sheet, key)
   const what = isNetwork
     ? 'the share of persons who gave each answer'
     : 'each variable’s standard deviation (SD) by wave'

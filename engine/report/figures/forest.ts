@@ -55,7 +55,7 @@ export function forestFigure(report: RunReport, { settings, palette }: Look): Fi
   if (shown.length < effects.length) {
     addNote(sheet, `The ${shown.length} most probable of ${counted(effects.length, terms.effect)}.`)
   }
-  addKey(sheet, key)
+  if (settings.showKey) addKey(sheet, key)
   const direction = directed ? ' Each runs from the first variable at one wave to the second at the next.' : ''
   const medians = shown.every(({ hasMean }) => hasMean) ? '' : ' The median stands in where the data set no limit.'
   return {

@@ -91,7 +91,7 @@ export function evidenceMatrixFigure(report: RunReport, look: Look): Figure {
       sample: ({ x, y }) => drawEvidenceCell(sheet, { x: x + 5, y, width: 15, height: 15 }, evidence),
     })),
   )
-  addKey(sheet, key)
+  if (look.settings.showKey) addKey(sheet, key)
   return {
     ...finishFigure(sheet, report),
     title: `Evidence for each ${subject.terms.effect}`,
@@ -123,7 +123,7 @@ export function heatMapFigure(report: RunReport, look: Look): Figure {
       sheet.text(String(step / SCALE_STEPS), { x, y: y + 14 }, { align: 'center', size: SMALL_FONT_SIZE })
   }
   sheet.bottom += 30
-  addKey(sheet, key)
+  if (look.settings.showKey) addKey(sheet, key)
   return {
     ...finishFigure(sheet, report),
     title: 'Inclusion probabilities',

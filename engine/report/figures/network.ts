@@ -23,8 +23,8 @@ export function describeDrawn({ effects, terms }: Subject, threshold: number): s
   const counts = countConclusions(left)
   const parts = [
     counts.for > 0 && `${counts.for} with strong evidence of presence`,
-    counts.neither > 0 && `${counts.neither} not settled by the data`,
-    counts.against > 0 && `${counts.against} with strong evidence of absence`,
+    counts.neither > 0 && `${counts.neither.toLocaleString('en-US')} not settled by the data`,
+    counts.against > 0 && `${counts.against.toLocaleString('en-US')} with strong evidence of absence`,
   ].filter(Boolean)
   return (
     `Drawn: ${effects.length - left.length} of ${counted(effects.length, terms.effect)}, with an inclusion probability ` +
@@ -45,7 +45,7 @@ export function networkFigure(report: RunReport, { settings, palette }: Look): F
   addLegend(sheet, drawn.length > 0 ? scale.legend(sheet) : [])
   new NodeMarks(sheet, nodes).addLegend()
   addNote(sheet, describeDrawn(subject, settings.threshold))
-  addKey(sheet, stage.shapes.key)
+  if (settings.showKey) addKey(sheet, stage.shapes.key)
   const meaning = directed
     ? 'An arrow runs from a variable at one wave to the variable that it predicts at the next, within persons.'
     : 'A line joins two items that are associated when all other items are held fixed.'

@@ -32,7 +32,7 @@ export function pathDiagramFigure(report: RunReport, result: PanelResult, { sett
   new NodeMarks(sheet, nodes).addLegend()
   const cut = waveCount < waves.length ? ` The first ${waveCount} of ${waves.length} waves are shown.` : ''
   addNote(sheet, describeDrawn(subject, settings.threshold) + cut)
-  addKey(sheet, key)
+  if (settings.showKey) addKey(sheet, key)
   return {
     ...finishFigure(sheet, report),
     title: 'Cross-lagged path diagram',

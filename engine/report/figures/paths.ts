@@ -15,6 +15,11 @@ const NARROWEST_LAG = 105
 const PORT_SPACING = 13
 const LABEL_SPOTS = [0.5, 0.3, 0.7, 0.22, 0.4, 0.6, 0.78, 0.15]
 
+/** A label with this much room around it need look no further. */
+const AMPLE_ROOM = 8
+
+type End = 'source' | 'target'
+
 interface Path {
   from: Point
   to: Point
@@ -38,12 +43,17 @@ export function drawPaths(
   const waveCount = clamp(Math.floor((sheet.innerWidth + lagRoom) / (width + lagRoom)), 2, waves.length)
   const step = (sheet.innerWidth - width) / (waveCount - 1)
 
-  const sharing = (end: 'source' | 'target', node: number): Stroke[] =>
-    strokes.filter((stroke) => stroke[end] === node).sort((a, b) => a.source - b.source || a.target - b.target)
+  const sharing = (end: End, node: number): Record<'above' | 'below', Stroke[]> => {
+    const other = end === 'source' ? 'target' : 'source'
+    const all = strokes.filter((stroke) => stroke[end] === node).sort((a, b) => a[other] - b[other])
+    return { above: all.filter((stroke) => stroke[other] < node), below: all.filter((stroke) => stroke[other] > node) }
+  }
   const top = sheet.bottom + 24
   const rowRoom = (height - 24) / nodes.length
-  const ports = Math.max(...nodes.map((_, node) => sharing('target', node).length))
-  const boxHeight = Math.max(NODE_HEIGHT, Math.min(Math.max(32, ports * PORT_SPACING + 8), rowRoom - 10))
+  const ports = Math.max(
+    ...nodes.flatMap((_, node) => Object.values(sharing('target', node)).map(({ length }) => length)),
+  )
+  const boxHeight = Math.max(NODE_HEIGHT, Math.min(clamp(2 * ports * PORT_SPACING + 8, 32, 60), rowRoom - 10))
   const rowStep = Math.max(boxHeight + 6, Math.min(boxHeight + clamp(130 - 16 * nodes.length, 22, 90), rowRoom))
   const boxAt = (wave: number, node: number): Box => ({
     x: MARGIN + width / 2 + wave * step,
@@ -51,11 +61,12 @@ export function drawPaths(
     width,
     height: boxHeight,
   })
-  // Arrows meet a box in the order of their other ends, so that no head covers another.
-  const portOf = (stroke: Stroke, end: 'source' | 'target'): number => {
-    const all = sharing(end, stroke[end])
-    const spacing = Math.min(PORT_SPACING, (boxHeight - 6) / all.length)
-    return boxAt(0, stroke[end]).y + spacing * (all.indexOf(stroke) - (all.length - 1) / 2)
+  // An autoregression meets a box in the middle, and other arrows above or below it, in the order of their other ends.
+  const portOf = (stroke: Stroke, end: End): number => {
+    const { above, below } = sharing(end, stroke[end])
+    const spacing = Math.min(PORT_SPACING, (boxHeight / 2 - 3) / Math.max(1, above.length, below.length))
+    const rank = above.includes(stroke) ? above.indexOf(stroke) - above.length : below.indexOf(stroke) + 1
+    return boxAt(0, stroke[end]).y + spacing * rank
   }
   const paths = strokes.map((stroke) => ({
     from: { x: MARGIN + width, y: portOf(stroke, 'source') },
@@ -94,12 +105,19 @@ function placeLabels(paths: Path[]): { box: Box; text: string }[] {
     const text = path.stroke.label
     if (text === undefined) continue
     const size = { width: textWidth(text, SMALL_FONT_SIZE) + 5, height: 13 }
-    const isFree = (at: Point): boolean =>
-      paths.every(
-        (other) => other === path || clearance(at, size, other.from, other.to) > 1 + other.stroke.paint.lineWidth / 2,
-      ) && written.every(({ box }) => Math.abs(box.x - at.x) > size.width || Math.abs(box.y - at.y) > size.height)
-    const spot = LABEL_SPOTS.map((share) => between(path.from, path.to, share)).find(isFree)
-    if (!spot) return []
+    const roomAt = (at: Point): number =>
+      Math.min(
+        AMPLE_ROOM,
+        ...paths.map((other) =>
+          other === path ? Infinity : clearance(at, size, other.from, other.to) - other.stroke.paint.lineWidth / 2,
+        ),
+        ...written.map(({ box }) =>
+          Math.max(Math.abs(box.x - at.x) - size.width, Math.abs(box.y - at.y) - size.height),
+        ),
+      )
+    const spots = LABEL_SPOTS.map((share) => between(path.from, path.to, share))
+    const spot = spots.reduce((best, each) => (roomAt(each) > roomAt(best) ? each : best))
+    if (roomAt(spot) < 1) return []
     written.push({ box: { ...spot, ...size }, text })
   }
   return written

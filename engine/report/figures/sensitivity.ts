@@ -1,5 +1,6 @@
 import type { BayesFactor } from '../../posterior/bayes-factor'
 import { formatBayesFactor, formatSetting } from '../format'
+import type { Point } from '../layout/geometry'
 import type { RunReport } from '../run-report'
 import { changedConclusions, describeChange, involvesPresence, ownValue, type SensitivityFit } from '../sensitivity'
 import { mix } from '../style'
@@ -53,6 +54,7 @@ export function sensitivityFigure(report: RunReport, fits: SensitivityFit[], { s
   ]
   const kindOf = ({ index }: ShownEffect): number => Number(changed.includes(index)) + Number(marked.includes(index))
 
+  let hasBounds = false
   PARTS.forEach(({ varied, title, place }, panel) => {
     const own = {
       value: ownValue(report.result.spec.prior, varied),
@@ -82,18 +84,30 @@ export function sensitivityFigure(report: RunReport, fits: SensitivityFit[], { s
       plot.lines(paths, paint)
       if (kind === 2 || effects.length <= MOST_LABELS) plot.points(paths.flat(), { fill: paint.stroke }, 3.5)
     })
+    for (const [step, { bayesFactors }] of steps.entries()) {
+      // A bound that lies within the axis must not pass for an estimate.
+      const bounds = bayesFactors.filter((each) => each.relation !== '=' && Math.abs(Math.log10(each.value)) < 1.99)
+      for (const bound of new Map(bounds.map((each) => [each.value, each])).values()) {
+        drawBound(sheet, plot.at({ x: ticks[step], y: logBayesFactor(bound) }), bound.relation === '>')
+        hasBounds = true
+      }
+    }
     if (panel === 0) return
     const ends = toName.map((effect, at) => ({ ...plot.at(pathOf(effect)[steps.length - 1]), text: labels[at] }))
     nameLines(sheet, ends, frame.left + width, frame.top)
   })
 
   sheet.bottom = MARGIN + 14 + HEIGHT + X_AXIS_ROOM
-  addLegend(sheet, kinds.map(({ text, paint }) => lineEntry(sheet, text, paint)).reverse())
+  const boundEntry = { text: 'A bound: the value lies beyond', sample: (at: Point): void => drawBound(sheet, at, true) }
+  addLegend(sheet, [
+    ...kinds.map(({ text, paint }) => lineEntry(sheet, text, paint)).reverse(),
+    ...(hasBounds ? [boundEntry] : []),
+  ])
   if (marked.length > toName.length)
     addNote(sheet, `The ${toName.length} most probable of ${marked.length} solid lines are named.`)
   if (fits.some(({ converged }) => !converged))
     addNote(sheet, 'Not every refit converged: this figure is provisional.', true)
-  addKey(sheet, key)
+  if (settings.showKey) addKey(sheet, key)
   return {
     ...finishFigure(sheet, report),
     title: 'Prior sensitivity',
@@ -103,8 +117,18 @@ export function sensitivityFigure(report: RunReport, fits: SensitivityFit[], { s
   }
 }
 
+function drawBound(sheet: Sheet, { x, y }: Point, upward: boolean): void {
+  const reach = upward ? -4 : 4
+  const corners = [
+    { x, y: y + reach },
+    { x: x - 4, y: y - reach },
+    { x: x + 4, y: y - reach },
+  ]
+  sheet.polygon(corners, { fill: sheet.palette.paper, stroke: sheet.palette.ink })
+}
+
 /** Writes names beside the ends of lines, in their order and clear of each other. */
-function nameLines(sheet: Sheet, ends: { x: number; y: number; text: string }[], left: number, top: number): void {
+function nameLines(sheet: Sheet, ends: (Point & { text: string })[], left: number, top: number): void {
   const sorted = [...ends].sort((a, b) => a.y - b.y)
   let lowest = top - LABEL_SPACING
   sorted.forEach((end, at) => {

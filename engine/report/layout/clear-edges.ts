@@ -2,13 +2,13 @@ import { clearance, overlapOf, type Link, type Point, type Size } from './geomet
 
 const WANTED_CLEARANCE = 9
 /** A node moves this far, in pixels, to get out of the way of one edge. */
-const MOVE_PER_EDGE = 70
-const STEPS = [48, 32, 20, 48, 32, 20, 12, 6, 20, 12, 6, 3]
+const MOVE_PER_EDGE = 26
+const STEPS = [32, 20, 12, 20, 12, 6, 3]
 const DIRECTIONS = 16
 
 /**
- * An edge that passes behind a node reads as two edges of that node. This moves nodes, one at a time and as little as
- * it can, to where that happens less. It never makes two of them overlap.
+ * Moves nodes out of the way of edges, one at a time and as little as it can, so that few edges have to curve around
+ * them. It never makes two of them overlap.
  */
 export function clearEdges(points: Point[], boxes: Size[], links: Link[], area: Size): void {
   const homes = points.map((point) => ({ ...point }))

@@ -11,6 +11,8 @@ import { gridCells, separate } from './separate'
 export const NODE_HEIGHT = 24
 /** The widths that a label may take, from the most generous to none, at which every node is numbered. */
 const LABEL_ROOMS = [125, 75, 0]
+const CROWDED_LABEL_ROOMS = [36, 0]
+const MOST_WITH_LONG_LABELS = 36
 /** Beyond this share of the area, nodes leave the edges too little room. */
 const MOST_COVERED = 0.33
 /** The width at which force layouts are made. */
@@ -30,7 +32,12 @@ export function ringLength(count: number): number {
 export function naturalHeight(count: number, width: number, layout: LayoutKind): number {
   if (count <= 2) return 110
   const height = layout === 'circle' ? 170 + 22 * count : 150 + 21 * count
-  return Math.round(Math.min(height, width * (layout === 'circle' ? 0.88 : clamp((22 * count) / width, 0.74, 1))))
+  return Math.round(
+    Math.min(
+      height,
+      width * (layout === 'circle' ? 0.88 : clamp((20 * count) / width, 0.74, count > 60 || width < 400 ? 1 : 0.86)),
+    ),
+  )
 }
 
 /** Gives nodes the longest labels that fit in `room`. A circle is kept round unless `stretched`. */
@@ -52,7 +59,7 @@ export function shapeNodes(nodes: NodeInfo[], layout: LayoutKind, room: Size, st
     const points = fillArea(circleLayout(groupMembers(nodes)), sizes, area)
     return points.every((a, i) => points.every((b, j) => j >= i || !overlapOf(a, sizes[i], b, sizes[j])))
   }
-  const shapes = LABEL_ROOMS.map(shapesAt)
+  const shapes = (nodes.length > MOST_WITH_LONG_LABELS ? CROWDED_LABEL_ROOMS : LABEL_ROOMS).map(shapesAt)
   return shapes.find(fits) ?? shapes[shapes.length - 1]
 }
 

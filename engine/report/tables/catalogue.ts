@@ -12,8 +12,7 @@ export function tablesOf(report: RunReport): Map<string, Table> {
   tables.set('centrality', centralityTable(report))
   if (hasLeadingStructure(structures)) tables.set('structures', structuresTable(report))
   if (sensitivity) tables.set('sensitivity', sensitivityTable(report, sensitivity))
-  const labels = nodesTable(report)
-  if (labels) tables.set('labels', labels)
+  tables.set('labels', nodesTable(report))
   if (result.model === 'omrf') tables.set('thresholds', thresholdsTable(result))
   return tables
 }

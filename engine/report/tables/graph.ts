@@ -2,7 +2,7 @@ import type { Structures } from '../../posterior/structures'
 import { listed } from '../../words'
 import { centralityName, explainCentrality } from '../centrality-names'
 import { capitalised, formatInterval, formatNumber } from '../format'
-import { shortNames } from '../nodes'
+import { shortNames, type NodeInfo } from '../nodes'
 import type { RunReport } from '../run-report'
 import { subjectOf } from '../subject'
 import { detail, numberColumn, tableOf, textColumn, type ColumnOf, type Table } from './table'
@@ -51,13 +51,12 @@ export function structuresTable(report: RunReport): Table {
   )
 }
 
-/** Undefined if the names say all that there is to say. */
-export function nodesTable(report: RunReport): Table | undefined {
+export function nodesTable(report: RunReport): Table {
   const { nodes, terms } = subjectOf(report)
   const described = (['label', 'group'] as const).filter((key) => nodes.some((node) => node[key]))
-  if (described.length === 0) return undefined
-  return tableOf(`${capitalised(terms.node)}s`, 'Name is the name in the data.', nodes, [
+  return tableOf<NodeInfo>(`${capitalised(terms.node)}s`, 'Figures use the number where a name does not fit.', nodes, [
+    { ...numberColumn<NodeInfo>('Number', (node) => nodes.indexOf(node) + 1, 0), align: 'left' },
     textColumn('Name', ({ name }) => name),
-    ...described.map((key) => textColumn<(typeof nodes)[number]>(capitalised(key), (node) => node[key] ?? '')),
+    ...described.map((key) => textColumn<NodeInfo>(capitalised(key), (node) => node[key] ?? '')),
   ])
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElRadio, ElRadioGroup } from 'element-plus'
+import { ElCheckbox, ElRadio, ElRadioGroup } from 'element-plus'
 import { COLUMN_MILLIMETRES, type ColumnWidth } from '../../../engine/report/settings'
 import { useFigures } from '../figure-store'
 
@@ -30,5 +30,8 @@ const figures = useFigures()
       <ElRadio :value="false">Colour</ElRadio>
       <ElRadio :value="true">Greyscale</ElRadio>
     </ElRadioGroup>
+    <ElCheckbox :model-value="figures.settings.showKey" @change="figures.change({ showKey: $event === true })">
+      With the key to short labels
+    </ElCheckbox>
   </div>
 </template>
