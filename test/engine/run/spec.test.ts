@@ -19,11 +19,30 @@ test('the Boomerang has no jumps unless asked', () => {
   expect(parseSpec({ sampler: { method: 'boomerang', jumps: true } }).sampler.jumps).toBe(true)
 })
 
+test('the panel model has defaults of its own', () => {
+  expect(parseSpec({ model: 'riclpm' })).toMatchObject({
+    missing: 'model',
+    prior: { inclusion: { type: 'bernoulli', probability: 0.2 }, slab: { type: 'normal', sd: 0.35 } },
+  })
+})
+
+test('a preset fills in what the prior leaves out', () => {
+  const inclusion = { type: 'bernoulli', probability: 0.3 }
+  expect(parseSpec({ model: 'riclpm', prior: { preset: 'riclpm-dependent', inclusion } }).prior).toEqual({
+    inclusion,
+    slab: { type: 'exchangeable', sd: 0.35, correlation: 0.25 },
+  })
+})
+
 test.each([
   [{ varaibles: [] }, /The spec has the unknown key "varaibles". Remove it, or use .*"variables"/],
   [{ sampler: { chain: 2 } }, /"sampler" has the unknown key "chain". Remove it, or use .*"chains"/],
   [{ prior: { slab: { type: 'normal', scale: 1 } } }, /"prior.slab" has the unknown key "scale".*"sd"/],
-  [{ prior: { slab: { type: 'laplace' } } }, /"prior.slab.type" must be "cauchy" or "normal"/],
+  [{ prior: { slab: { type: 'laplace' } } }, /"prior.slab.type" must be "cauchy", "normal" or "node-scale"/],
+  [{ model: 'riclpm', prior: { slab: { type: 'cauchy' } } }, /must be "normal" or "exchangeable"/],
+  [{ prior: { preset: 'riclpm-dependent' } }, /Use "omrf-independent" or "omrf-dependent"/],
+  [{ model: 'riclpm', sampler: { subsample: true } }, /"sampler.subsample" is true, but the panel.*Remove it/],
+  [{ sampler: { method: 'reversible-jump', subsample: true } }, /reversible jump has no subsampling/],
   [{ prior: { inclusion: { type: 'bernoulli', probability: 1 } } }, /probability" is 1. Use a value below 1/],
   [{ model: 'ggm' }, /"model" is "ggm", which this version does not offer. Use "omrf"/],
   [{ sampler: { chains: 2.5 } }, /"sampler.chains" is 2.5. Use a whole number/],

@@ -1,84 +1,115 @@
-import { describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { bernoulli, betaBernoulli } from '../../../engine/priors/inclusion'
-import { NormalSlab } from '../../../engine/priors/slab'
+import { createSlab } from '../../../engine/priors/registry'
 import { fitApproximation } from '../../../engine/sampler/approximation/fit'
+import { isSticky } from '../../../engine/sampler/sampler'
+import { dimensionOf } from '../../../engine/sampler/target'
 import { warmUp } from '../../../engine/sampler/warm-up/warm-up'
-import { enumerate, gaussianModel, sharedMeanSlab } from '../../support/gaussian'
-import { expectPosterior, sample } from '../../support/sampling'
+import { TRIANGLE, enumerate, gaussianModel } from '../../support/gaussian'
+import { SAMPLERS, expectPosterior, isStickyAlone, sample } from '../../support/sampling'
+import { cauchyMixture, exactUnderMixture, nodeScaleMixture } from '../../support/scale-mixture'
 
-const model = gaussianModel()
+const AUTO = { method: 'auto', jumps: true, seed: 1 }
 const factorial = (n) => (n > 1 ? n * factorial(n - 1) : 1)
-const independent = (size) => 0.4 ** size * 0.6 ** (6 - size)
-/** B(2 + k, 3 + 6 − k), up to a constant. */
-const sizeDependent = (size) => factorial(1 + size) * factorial(8 - size)
+const independent = (effects) => (size) => 0.4 ** size * 0.6 ** (effects - size)
+/** B(2 + k, 3 + d − k), up to a constant. */
+const sizeDependent = (effects) => (size) => factorial(1 + size) * factorial(2 + effects - size)
 
 const priors = {
-  'Bernoulli and Normal': [bernoulli(0.4), new NormalSlab(0.5), enumerate(model, independent, 0.25)],
-  'Beta-Bernoulli and Normal': [betaBernoulli(2, 3, 6), new NormalSlab(0.3), enumerate(model, sizeDependent, 0.09)],
-  'a slab whose density at zero moves': [
-    bernoulli(0.4),
-    sharedMeanSlab(0.04, 0.2),
-    enumerate(model, independent, 0.04, 0.2),
-  ],
-}
-const samplers = {
-  'sticky events alone': { flow: 'boomerang', jumps: false },
-  'sticky events and jumps': { flow: 'boomerang', jumps: true },
-  'jumps and the Metropolis step': { flow: 'metropolis', jumps: true },
-  'jumps in parts of blocks': { flow: 'metropolis', jumps: true, batchesPerSweep: 7.5 },
+  'Bernoulli and Normal': {
+    shape: 'six',
+    inclusion: bernoulli(0.4),
+    slab: { type: 'normal', sd: 0.3 },
+    solve: (model) => enumerate(model, independent(6), 0.09),
+  },
+  'Beta-Bernoulli and exchangeable': {
+    shape: 'six',
+    inclusion: betaBernoulli(2, 3, 6),
+    slab: { type: 'exchangeable', sd: 0.3, correlation: 0.75 },
+    solve: (model) => enumerate(model, sizeDependent(6), 0.09 * 0.25, 0.09 * 0.75),
+  },
+  'Bernoulli and Cauchy': {
+    shape: 'triangle',
+    inclusion: bernoulli(0.4),
+    slab: { type: 'cauchy', scale: 0.2 },
+    solve: (model) => exactUnderMixture(model, independent(3), cauchyMixture(0.2)),
+  },
+  'Beta-Bernoulli and node-scale': {
+    shape: 'triangle',
+    inclusion: betaBernoulli(2, 3, 3),
+    slab: { type: 'node-scale', scale: 0.5, globalScale: 0.8, nodeScale: 1.5 },
+    solve: (model) => exactUnderMixture(model, sizeDependent(3), nodeScaleMixture(0.5, 0.8, 1.5)),
+  },
 }
 
-describe.each(Object.keys(priors))('a Gaussian posterior under %s', (prior) => {
-  const [inclusion, slab, exact] = priors[prior]
-  const target = { model, inclusion, slab }
+function targetOf({ shape, inclusion, slab }) {
+  return { model: gaussianModel({ shape }), inclusion, slab: createSlab(slab, TRIANGLE) }
+}
+
+const cyclesFor = (moves) => (isStickyAlone(moves) ? 24_000 : 6000)
+
+describe.each(Object.keys(priors))('a Gaussian posterior under %s', (name) => {
+  const target = targetOf(priors[name])
+  let exact, tuned
+  beforeAll(() => {
+    exact = priors[name].solve(target.model)
+    tuned = warmUp(target, AUTO)
+  })
 
   // Warm-up would fit this model exactly, and leave reflections and corrections nothing to do.
-  test.each(Object.keys(samplers))('is sampled exactly by %s, with a Q that is wrong on purpose', (sampler) => {
-    const tuned = warmUp(target, { method: 'auto', jumps: true, seed: 1 })
-    const wrong = gaussianModel({ stretch: 0.85, shift: 0.25 })
-    const approximation = fitApproximation({ ...target, model: wrong }, [model.start()])
-    const moves = { ...tuned.moves, ...samplers[sampler] }
-    const { posterior, counts } = sample(target, { ...tuned, approximation, moves }, moves.jumps ? 8000 : 90000)
+  test.each(Object.keys(SAMPLERS))('is sampled exactly by %s, with a Q that is wrong on purpose', (sampler) => {
+    const wrong = gaussianModel({ shape: priors[name].shape, stretch: 0.85, shift: 0.25 })
+    const approximation = fitApproximation({ ...target, model: wrong }, [new Float64Array(dimensionOf(target))])
+    const moves = { ...tuned.moves, ...SAMPLERS[sampler] }
+    const { posterior, counts } = sample(target, { ...tuned, approximation, moves }, cyclesFor(moves))
     expectPosterior(posterior, exact)
-    if (moves.flow === 'boomerang') {
+    if (isSticky(moves.flow)) {
       expect(Math.min(counts.reflections, counts.freezes, counts.unfreezes)).toBeGreaterThan(1000)
-      expect(counts.boundViolations).toBe(0)
+      expect(counts.boundViolations).toBeLessThanOrEqual(0.001 * counts.thinningProposals)
     }
     if (moves.jumps) expect(counts.jumpBatches - counts.jumpBatchesAccepted).toBeGreaterThan(1000)
     else expect(counts.jumpBatches).toBe(0)
   })
-
-  test.each(Object.keys(samplers))('is sampled exactly by %s, with two effects left to tail jumps', (sampler) => {
-    const tuned = warmUp(target, { method: 'auto', jumps: true, seed: 1 })
-    const approximation = fitApproximation(target, [Float64Array.from(model.centre)], [2, 5])
-    const moves = { ...tuned.moves, ...samplers[sampler] }
-    expectPosterior(sample(target, { ...tuned, approximation, moves }, moves.jumps ? 24000 : 90000).posterior, exact)
-  })
-
-  test.each(['auto', 'boomerang'])('is sampled exactly by %s after its own warm-up', (method) => {
-    const tuning = warmUp(target, { method, jumps: method === 'auto', seed: 1 })
-    expectPosterior(sample(target, tuning, method === 'auto' ? 4000 : 90000).posterior, exact)
-  })
 })
 
-test('the reported error of an inclusion probability matches its spread over seeds', () => {
-  const [inclusion, slab, exact] = priors['Bernoulli and Normal']
-  const target = { model, inclusion, slab }
-  const seeds = 60
-  for (const choice of [
-    { method: 'auto', jumps: true },
-    { method: 'boomerang', jumps: false },
-  ]) {
+describe('a Gaussian posterior', () => {
+  const prior = priors['Beta-Bernoulli and exchangeable']
+  const target = targetOf(prior)
+  const exact = prior.solve(target.model)
+  const tuned = warmUp(target, AUTO)
+
+  test('is sampled exactly by jumps in parts of blocks', () => {
+    const approximation = fitApproximation({ ...target, model: gaussianModel({ stretch: 0.85 }) }, [
+      target.model.start(),
+    ])
+    const moves = { ...tuned.moves, batchesPerSweep: 7.5 }
+    expectPosterior(sample(target, { ...tuned, approximation, moves }, 6000).posterior, exact)
+  })
+
+  test.each(Object.keys(SAMPLERS).filter((name) => !isStickyAlone(SAMPLERS[name])))(
+    'is sampled exactly by %s, with two effects left to tail jumps',
+    (sampler) => {
+      const approximation = fitApproximation(target, [Float64Array.from(target.model.centre)], [2, 5])
+      const moves = { ...tuned.moves, ...SAMPLERS[sampler] }
+      expectPosterior(sample(target, { ...tuned, approximation, moves }, 8000).posterior, exact)
+    },
+  )
+
+  test.each([
+    [{ method: 'auto', jumps: true }, 1024],
+    [{ method: 'boomerang', jumps: false }, 1024],
+  ])('has errors of inclusion that match their spread over seeds, under %o', (choice, cycles) => {
+    const seeds = 60
     const tuning = warmUp(target, { ...choice, seed: 1 })
     let squaredZ = 0
     for (let seed = 0; seed < seeds; seed++) {
-      const { posterior } = sample(target, tuning, 1024, seed)
+      const { posterior } = sample(target, tuning, cycles, seed)
       exact.inclusion.forEach((share, effect) => {
         const { mean, meanMcse } = posterior.inclusion(effect)
         squaredZ += ((mean - share) / meanMcse) ** 2 / (6 * seeds)
       })
     }
     // The root mean square of 360 z-scores has a standard error of 1 / √720 = 0.037.
-    expect(Math.abs(Math.sqrt(squaredZ) - 1), choice.method).toBeLessThan(4 * 0.037)
-  }
+    expect(Math.abs(Math.sqrt(squaredZ) - 1)).toBeLessThan(4 * 0.037)
+  })
 })

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { OmrfModel } from '../../../engine/models/omrf/model'
 import { bernoulli } from '../../../engine/priors/inclusion'
-import { CauchySlab, NormalSlab } from '../../../engine/priors/slab'
+import { CauchySlab, NormalSlab } from '../../../engine/priors/independent-slabs'
 import { warmUp } from '../../../engine/sampler/warm-up/warm-up'
 import { cauchyNodes, columnsOf, evenNodes, exactNetwork } from '../../support/quadrature'
 import { expectPosterior, sample } from '../../support/sampling'
@@ -10,18 +10,37 @@ const cauchy = (scale) => (x) => scale / (Math.PI * (scale ** 2 + x ** 2))
 const normal = (x) => Math.exp(-(x ** 2) / 2) / Math.sqrt(2 * Math.PI)
 const binaryTable = (counts) => counts.map((count, i) => [[i >> 2, (i >> 1) & 1, i & 1], count])
 
+const USUAL = [
+  ['auto', true, false],
+  ['boomerang', false, false],
+]
+const OTHERS = [
+  ['zigzag', true, false],
+  ['bps', false, false],
+  ['reversible-jump', false, false],
+]
+// With so few persons the remainders are large, so that a fault in their handling shows.
+const SUBSAMPLED = [
+  ['auto', true, true],
+  ['zigzag', false, true],
+  ['bps', false, true],
+  ['boomerang', false, true],
+]
+
 const cases = {
   'a category that one person chose': {
     patterns: [...binaryTable([9, 5, 4, 6, 4, 3, 5, 9]), [[2, 1, 0], 1]],
     categories: [3, 2, 2],
     slab: new CauchySlab(1),
     nodes: evenNodes(cauchy(1), 3, 0.25),
+    samplers: [...USUAL, ...OTHERS],
   },
   'a narrow Cauchy slab': {
     patterns: binaryTable([12, 5, 4, 6, 4, 3, 5, 12]),
     categories: [2, 2, 2],
     slab: new CauchySlab(0.2),
     nodes: evenNodes(cauchy(0.2), 3, 0.08),
+    samplers: [...USUAL, ...SUBSAMPLED],
   },
   'an empty cell, under a Normal slab': {
     patterns: binaryTable([20, 14, 2, 2, 5, 7, 0, 0]),
@@ -61,7 +80,7 @@ const cases = {
 }
 
 describe.each(Object.keys(cases))('a network with %s', (name) => {
-  const { patterns, categories, slab, nodes, inclusionOnly } = cases[name]
+  const { patterns, categories, slab, nodes, inclusionOnly, samplers = USUAL } = cases[name]
   const target = { model: new OmrfModel(columnsOf(patterns), categories), inclusion: bernoulli(0.5), slab }
   let exact
   beforeAll(() => {
@@ -69,13 +88,12 @@ describe.each(Object.keys(cases))('a network with %s', (name) => {
     if (inclusionOnly) exact = { inclusion: exact.inclusion }
   })
 
-  test.each([
-    ['auto', true],
-    ['boomerang', true],
-    ['boomerang', false],
-  ])('agrees with quadrature under %s, jumps %s', (method, jumps) => {
-    const { posterior, counts } = sample(target, warmUp(target, { method, jumps, seed: 1 }), 24000)
+  test.each(samplers)('agrees with quadrature under %s, jumps %s, subsampling %s', (method, jumps, subsample) => {
+    const tuning = warmUp(target, { method, jumps, subsample, seed: 1 })
+    const { posterior, counts } = sample(target, tuning, jumps ? 12_000 : 24_000)
     expectPosterior(posterior, exact)
     expect(counts.boundViolations).toBeLessThanOrEqual(0.001 * counts.thinningProposals)
+    expect(counts.factorEvaluations > 0).toBe(subsample)
+    if (subsample) expect(counts.gradients + counts.termValues).toBe(0)
   })
 })

@@ -1,0 +1,55 @@
+import { describe, expect, test } from 'vitest'
+import { OmrfModel } from '../../../engine/models/omrf/model'
+import { bernoulli, betaBernoulli } from '../../../engine/priors/inclusion'
+import { createSlab } from '../../../engine/priors/registry'
+import { warmUp } from '../../../engine/sampler/warm-up/warm-up'
+import { TRIANGLE } from '../../support/gaussian'
+import { SAMPLERS, expectPosterior, expectWithinError, isStickyAlone, sample } from '../../support/sampling'
+
+const HALF_NORMAL = { mean: Math.sqrt(2 / Math.PI), sd: Math.sqrt(1 - 2 / Math.PI) }
+/** An effect is included with chance 0.4. Its sd is the slab's times √0.4, and `sizeSd` is that of the model size. */
+const BERNOULLI = { inclusion: bernoulli(0.4), sizeSd: Math.sqrt(3 * 0.24) }
+const BETA = { inclusion: betaBernoulli(2, 3, 3), sizeSd: Math.sqrt((3 * 0.24 * 8) / 6) }
+
+const priors = {
+  Normal: { ...BERNOULLI, slab: { type: 'normal', sd: 0.3 }, slabSd: 0.3 },
+  Cauchy: { ...BETA, slab: { type: 'cauchy', scale: 0.3 } },
+  exchangeable: { ...BETA, slab: { type: 'exchangeable', sd: 0.3, correlation: 0.6 }, slabSd: 0.3 },
+  'node-scale': {
+    ...BETA,
+    slab: { type: 'node-scale', scale: 0.5, globalScale: 0.8, nodeScale: 1.5 },
+    slabSd: 0.5 * 0.8 * 1.5 * HALF_NORMAL.mean,
+    scales: [0.8, 1.5, 1.5, 1.5],
+  },
+}
+
+// A network of three binary items, with nobody in the data.
+describe.each(Object.keys(priors))('with the likelihood off, the %s prior', (name) => {
+  const { inclusion, sizeSd, slab, slabSd, scales = [] } = priors[name]
+  const model = new OmrfModel(
+    [[], [], []].map(() => new Uint8Array(0)),
+    [2, 2, 2],
+  )
+  const target = { model, inclusion, slab: createSlab(slab, TRIANGLE) }
+  const exact = { inclusion: [0.4, 0.4, 0.4], mean: [], sd: [] }
+  const expectMoments = (at, mean, sd) => ([exact.mean[at], exact.sd[at]] = [mean, sd])
+  if (slabSd) for (const effect of [0, 1, 2]) expectMoments(effect, 0, slabSd * Math.sqrt(0.4))
+  // The logarithm of a beta-prime(½, ½) variable has an sd of π.
+  for (const threshold of [3, 4, 5]) expectMoments(threshold, 0, Math.PI)
+  scales.forEach((scale, i) => expectMoments(6 + i, scale * HALF_NORMAL.mean, scale * HALF_NORMAL.sd))
+
+  test.each(Object.keys(SAMPLERS))('comes back from %s', (sampler) => {
+    const { flow, jumps } = SAMPLERS[sampler]
+    const method = flow === 'metropolis' || flow === 'hamiltonian' ? 'auto' : flow
+    const tuned = warmUp(target, { method, jumps, subsample: false, seed: 1 })
+    const moves = { ...tuned.moves, ...SAMPLERS[sampler] }
+    const { posterior } = sample(target, { ...tuned, moves }, isStickyAlone(moves) ? 12_000 : 5000)
+    expectPosterior(posterior, exact)
+    const size = posterior.summary(posterior.layout.sizeQuantity)
+    expectWithinError(size.sd, sizeSd, size.sdMcse, 'sd of the model size')
+    if (slabSd) return
+    const { upper, upperMcse } = posterior.summary(0)
+    expect(upperMcse).toBeLessThan(0.15)
+    expectWithinError(upper, 0.3 * Math.tan(Math.PI * (0.5 - 0.025 / 0.4)), upperMcse, 'upper quantile')
+  })
+})

@@ -1,0 +1,14 @@
+import { runAnalysis } from '../../engine/run/coordinator'
+import { parseSpec } from '../../engine/run/spec'
+import { localWorkers } from './workers'
+
+/** A whole run of a prepared dataset, on this thread. */
+export function fitDataset(dataset, spec = {}) {
+  const model = dataset.kind === 'panel' ? 'riclpm' : 'omrf'
+  return runAnalysis({ dataset, spec: parseSpec({ model, ...spec }) }, { ...localWorkers(), cores: 1 })
+}
+
+export function ordinalDataset(scores) {
+  const items = scores.map((column, item) => ({ name: `q${item + 1}`, categories: [...new Set(column)].sort() }))
+  return { kind: 'ordinal', persons: scores[0].length, items, scores, warnings: [] }
+}

@@ -1,0 +1,39 @@
+import { Random } from '../../engine/math/random'
+import { simulateRiclpm } from '../../engine/models/riclpm/simulate'
+
+export const squareOf = (size, entry) =>
+  Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => entry(i, j)))
+
+/** A simulated panel in which each variable affects the next. Returns its columns, wave after wave. */
+export function simulatedPanel({
+  variables = 2,
+  waves = 4,
+  persons = 200,
+  between = 0.5,
+  effect = 0.3,
+  dropout = 0,
+  skip = 0,
+  seed = 1,
+}) {
+  const random = Random.seeded(seed)
+  const covariance = (variance) => squareOf(variables, (i, j) => (i === j ? variance : 0.3 * variance))
+  const lags = squareOf(variables, (to, from) => (to === from ? 0.3 : to === from + 1 ? effect : 0))
+  const process = { lags, between: covariance(between), firstWave: covariance(0.6), innovation: covariance(0.5) }
+  const columns = simulateRiclpm(process, persons, waves, random)
+  for (let person = 0; person < persons; person++) {
+    let gone = false
+    for (let wave = 1; wave < waves; wave++) {
+      gone ||= random.uniform() < dropout
+      const absent = random.uniform() < skip
+      if (gone || absent)
+        for (const column of columns.slice(wave * variables, (wave + 1) * variables)) column[person] = NaN
+    }
+  }
+  return columns
+}
+
+export function panelDataset(values, variables) {
+  const names = Array.from({ length: variables }, (_, i) => 'abcdefghij'[i])
+  const waves = Array.from({ length: values.length / variables }, (_, wave) => String(wave + 1))
+  return { kind: 'panel', persons: values[0].length, variables: names, waves, values, warnings: [] }
+}
