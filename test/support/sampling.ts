@@ -36,7 +36,7 @@ export function sample(target, tuning, cycles, seed = 1) {
     return history
   })
   const layout = new BatchLayout(target.model.effectCount, quantityCount(target))
-  return { posterior: new Posterior(layout, histories, tuning.cyclesPerSwitch), counts }
+  return { posterior: new Posterior(layout, histories, tuning.cyclesPerSwitch), counts, histories }
 }
 
 /** The suite makes about three thousand such comparisons, so a correct sampler exceeds this in about 2% of all seeds. */

@@ -2,9 +2,13 @@ import type { Random } from '../../math/random'
 import type { Counts } from '../counts'
 import type { PathEvent, RateSource } from '../dynamics/dynamics'
 
-/** A rate's margin is a share of its own range in the cell, a share of the mean range of all rates, and a constant. */
-const OWN_MARGIN = 0.07
-const POOLED_MARGIN = 0.03
+/**
+ * A rate's margin is a share of its range in the cell, a share of how far its cubic bends away from a line, a share of
+ * the mean margin of all rates, and a constant.
+ */
+const RANGE_MARGIN = 0.06
+const BEND_MARGIN = 0.5
+const POOLED_MARGIN = 0.3
 const ABSOLUTE_MARGIN = 0.05
 /** A cell reaches no further than this many events at the rate of its start. */
 const MOST_EVENTS = 4
@@ -94,17 +98,20 @@ export class ReflectionClock {
 
   private boundCell(width: number): void {
     const { left, right, ceilings, margins } = this
-    let totalRange = 0
+    let total = 0
     for (let i = 0; i < ceilings.length; i++) {
       const second = left.rates[i] + (left.slopes[i] * width) / 3
       const third = right.rates[i] - (right.slopes[i] * width) / 3
       ceilings[i] = Math.max(left.rates[i], second, third, right.rates[i])
-      totalRange += margins[i] = ceilings[i] - Math.min(left.rates[i], second, third, right.rates[i])
+      const range = ceilings[i] - Math.min(left.rates[i], second, third, right.rates[i])
+      const step = (right.rates[i] - left.rates[i]) / 3
+      const bend = Math.abs(second - left.rates[i] - step) + Math.abs(right.rates[i] - third - step)
+      total += margins[i] = RANGE_MARGIN * range + BEND_MARGIN * bend
     }
-    const shared = (POOLED_MARGIN * totalRange + ABSOLUTE_MARGIN) / ceilings.length
+    const shared = (POOLED_MARGIN * total + ABSOLUTE_MARGIN) / ceilings.length
     this.totalCeiling = this.totalMargin = 0
     for (let i = 0; i < ceilings.length; i++) {
-      this.totalMargin += margins[i] = OWN_MARGIN * margins[i] + shared
+      this.totalMargin += margins[i] += shared
       this.totalCeiling += ceilings[i] = Math.max(0, ceilings[i] + margins[i])
     }
   }

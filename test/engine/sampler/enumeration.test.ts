@@ -46,7 +46,7 @@ function targetOf({ shape, inclusion, slab }) {
   return { model: gaussianModel({ shape }), inclusion, slab: createSlab(slab, TRIANGLE) }
 }
 
-const cyclesFor = (moves) => (isStickyAlone(moves) ? 24_000 : 6000)
+const cyclesFor = (moves) => (isStickyAlone(moves) ? 48_000 : 6000)
 
 describe.each(Object.keys(priors))('a Gaussian posterior under %s', (name) => {
   const target = targetOf(priors[name])

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest'
+import { sum } from '../../../engine/math/vectors'
 import { OmrfModel } from '../../../engine/models/omrf/model'
+import { monteCarloError } from '../../../engine/posterior/diagnostics'
 import { bernoulli, betaBernoulli } from '../../../engine/priors/inclusion'
 import { createSlab } from '../../../engine/priors/registry'
 import { warmUp } from '../../../engine/sampler/warm-up/warm-up'
@@ -43,13 +45,15 @@ describe.each(Object.keys(priors))('with the likelihood off, the %s prior', (nam
     const method = flow === 'metropolis' || flow === 'hamiltonian' ? 'auto' : flow
     const tuned = warmUp(target, { method, jumps, subsample: false, seed: 1 })
     const moves = { ...tuned.moves, ...SAMPLERS[sampler] }
-    const { posterior } = sample(target, { ...tuned, moves }, isStickyAlone(moves) ? 12_000 : 5000)
+    const { posterior, histories } = sample(target, { ...tuned, moves }, isStickyAlone(moves) ? 12_000 : 5000)
     expectPosterior(posterior, exact)
     const size = posterior.summary(posterior.layout.sizeQuantity)
     expectWithinError(size.sd, sizeSd, size.sdMcse, 'sd of the model size')
     if (slabSd) return
-    const { upper, upperMcse } = posterior.summary(0)
-    expect(upperMcse).toBeLessThan(0.15)
-    expectWithinError(upper, 0.3 * Math.tan(Math.PI * (0.5 - 0.025 / 0.4)), upperMcse, 'upper quantile')
+    // A Cauchy has no sd. A fifth of its mass lies beyond scale × tan(0.4π).
+    const beyond = histories.flatMap(({ draws }) => draws.map(({ position }) => Number(Math.abs(position[0]) > 0.3 * Math.tan(0.4 * Math.PI))))
+    const error = monteCarloError({ values: Float64Array.from(beyond), chains: 4 })
+    expect(error).toBeLessThan(0.01)
+    expectWithinError(sum(beyond) / beyond.length, 0.4 * 0.2, error, 'share in the tails')
   })
 })
