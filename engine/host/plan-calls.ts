@@ -1,0 +1,55 @@
+import * as z from 'zod'
+import { parsePlan, trialsOf, type Plan } from '../study/plan/plan'
+import type { TrialCounts } from '../study/plan/trial'
+import { runQueue, type Failed, type QueueOptions } from '../study/queue'
+import { nothing } from './inputs'
+
+export interface EndedTrial {
+  replication: number
+  persons: number
+  outcome: TrialCounts | Failed
+}
+
+export interface PlanCalls {
+  /** Lasts until the plan ends or is stopped, and stops any other. `skip` lists the trials that have ended already. */
+  runPlan(request: { plan: Plan; skip: Omit<EndedTrial, 'outcome'>[] }): Promise<void>
+  stopPlan(): Promise<void>
+}
+
+export interface PlanEvents {
+  trialEnded: EndedTrial
+}
+
+export const PLAN_INPUTS: Record<keyof PlanCalls, z.ZodType> = {
+  // `parsePlan` checks the plan, with messages for the user.
+  runPlan: z.strictObject({
+    plan: z.looseObject({}),
+    skip: z.array(z.strictObject({ replication: z.int(), persons: z.int() })),
+  }),
+  stopPlan: nothing,
+}
+
+interface PlanOptions extends Omit<QueueOptions, 'stop'> {
+  emit(name: 'trialEnded', trial: EndedTrial): void
+}
+
+export function planCalls({ startWorker, cores, emit }: PlanOptions): PlanCalls {
+  let running: AbortController | undefined
+  return {
+    runPlan: async ({ plan, skip }) => {
+      const ended = new Set(skip.map(({ replication, persons }) => `${replication} ${persons}`))
+      const trials = trialsOf(parsePlan(plan)).filter(
+        ({ replication, sampling }) => !ended.has(`${replication} ${sampling.persons}`),
+      )
+      running?.abort()
+      running = new AbortController()
+      await runQueue(
+        'runTrial',
+        trials,
+        { startWorker, cores, stop: running.signal },
+        ({ replication, sampling }, outcome) => emit('trialEnded', { replication, persons: sampling.persons, outcome }),
+      )
+    },
+    stopPlan: async () => running?.abort(),
+  }
+}

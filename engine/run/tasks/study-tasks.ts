@@ -1,0 +1,14 @@
+import type { Cell } from '../../study/cells'
+import type { Clock } from '../../study/fit-alone'
+import { fitCell, type CellFit } from '../../study/fit-cell'
+import { runTrial, type Trial, type TrialCounts } from '../../study/plan/trial'
+
+export interface StudyTasks {
+  fitCell(cell: Cell): Promise<CellFit>
+  runTrial(trial: Trial): Promise<TrialCounts>
+}
+
+/** Only a worker that is a process of its own can tell its CPU time. Without that clock, no speed is reported. */
+export function createStudyTasks(cpuClock: Clock = () => 0): StudyTasks {
+  return { fitCell: (cell) => fitCell(cell, cpuClock), runTrial }
+}

@@ -1,0 +1,37 @@
+import type { Analysis } from '../run/analysis'
+import { buildResult, type FitResult } from '../run/result'
+import { createChainTasks } from '../run/tasks/chain-tasks'
+import { createLedgerTasks } from '../run/tasks/ledger-tasks'
+
+/** Seconds, from any start. */
+export type Clock = () => number
+
+export interface TimedFit {
+  result: FitResult
+  /** The time that went into the retained part of the chains, without warm-up and without judging them. */
+  samplingSeconds: number
+}
+
+/**
+ * Fits with every chain on this thread, by the steps of an ordinary run, and so to the same numbers. A cap on each
+ * chain's cycles takes the place of the time limit: the clock is only read, and decides nothing.
+ */
+export async function fitAlone(analysis: Analysis, maxCycles: number, clock: Clock = () => 0): Promise<TimedFit> {
+  const worker = createChainTasks()
+  const ledger = createLedgerTasks(async (_last, run) => buildResult(run))
+  const { seed, chains: length } = analysis.spec.sampler
+  const tuning = worker.warmUp(analysis, () => undefined)
+  worker.load({ analysis, tuning })
+  let chains = Array.from({ length }, (_, index) => worker.start({ seed, index }))
+  ledger.openLedger({ analysis, tuning, chains })
+  let samplingSeconds = 0
+  let converged = false
+  while (!converged && chains[0].cycles < maxCycles) {
+    const began = clock()
+    const slices = chains.map((chain) => worker.advance(chain))
+    samplingSeconds += clock() - began
+    chains = slices.map(({ chain }) => chain)
+    converged = ledger.record(slices)?.converged ?? false
+  }
+  return { result: (await ledger.finish({ last: 'summarise', stopped: false })) as FitResult, samplingSeconds }
+}

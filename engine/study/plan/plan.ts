@@ -1,0 +1,60 @@
+import * as z from 'zod'
+import { Random } from '../../math/random'
+import { parseInput } from '../../run/parse-input'
+import { parseSpec } from '../../run/spec'
+import { drawPopulation, type Population } from '../population'
+import { dropoutSchema, personsSchema, RECIPE_SCHEMAS } from '../recipes'
+import { seedFor } from '../seeds'
+import type { Trial } from './trial'
+
+export const MOST_SIZES = 8
+export const REPLICATIONS_RANGE = { min: 2, max: 500 }
+/** Shorter than a run for publication: only the side of a threshold matters, and errors average out over studies. */
+export const TRIAL_SAMPLER = { chains: 2, precision: 0.02 }
+
+const matrix = z.array(z.array(z.number()))
+const populationSchema: z.ZodType<Population> = z.discriminatedUnion('model', [
+  z.strictObject({ model: z.literal('omrf'), network: z.strictObject({ thresholds: matrix, weights: matrix }) }),
+  z.strictObject({
+    model: z.literal('riclpm'),
+    process: z.strictObject({ lags: matrix, between: matrix, firstWave: matrix, innovation: matrix }),
+    waves: RECIPE_SCHEMAS.riclpm.shape.waves,
+  }),
+])
+
+const planSchema = z.strictObject({
+  /** Where each replication's truth comes from: it is drawn by a recipe, or is the next of these populations. */
+  source: z.discriminatedUnion('kind', [
+    z.strictObject({ kind: z.literal('omrf'), recipe: RECIPE_SCHEMAS.omrf }),
+    z.strictObject({ kind: z.literal('riclpm'), recipe: RECIPE_SCHEMAS.riclpm }),
+    z.strictObject({ kind: z.literal('fit'), populations: z.array(populationSchema).min(1) }),
+  ]),
+  /** As in a spec. */
+  prior: z.unknown().optional(),
+  sizes: z.array(personsSchema).min(1).max(MOST_SIZES),
+  dropout: dropoutSchema,
+  replications: z.int().min(REPLICATIONS_RANGE.min).max(REPLICATIONS_RANGE.max),
+  seed: z.int().default(1),
+})
+
+export type Plan = z.output<typeof planSchema>
+
+export function parsePlan(input: unknown): Plan {
+  return parseInput(planSchema, input, 'plan')
+}
+
+/** Replication by replication, so that a plan that is stopped early has every sample size. */
+export function trialsOf({ source, prior, sizes, dropout, replications, seed }: Plan): Trial[] {
+  return Array.from({ length: replications }, (_, replication) => {
+    const population =
+      source.kind === 'fit'
+        ? source.populations[replication % source.populations.length]
+        : drawPopulation(source.recipe, Random.seeded(seedFor(seed, replication)))
+    return sizes.map((persons) => {
+      const dataSeed = seedFor(seed, replication, persons)
+      const sampler = { ...TRIAL_SAMPLER, seed: seedFor(dataSeed) }
+      const spec = parseSpec({ model: population.model, prior, sampler })
+      return { replication, population, sampling: { persons, dropout }, dataSeed, spec }
+    })
+  }).flat()
+}

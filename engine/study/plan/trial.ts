@@ -1,0 +1,50 @@
+import { Random } from '../../math/random'
+import { createInclusionPrior } from '../../priors/registry'
+import type { Spec } from '../../run/spec'
+import { fitAlone } from '../fit-alone'
+import { trueEffects, type Population } from '../population'
+import { drawSample, type Sampling } from '../sample'
+import { THRESHOLDS, type Threshold } from './thresholds'
+
+const MAX_CYCLES = 4096
+
+/** One imagined study. */
+export interface Trial {
+  replication: number
+  population: Population
+  sampling: Sampling
+  dataSeed: number
+  spec: Spec
+}
+
+/** Real effects with evidence for them, absent ones with evidence against them, and absent ones with evidence for them. */
+export interface Findings {
+  found: number
+  ruledOut: number
+  falselyFound: number
+}
+
+export interface TrialCounts {
+  real: number
+  absent: number
+  findings: Record<Threshold, Findings>
+  converged: boolean
+}
+
+export async function runTrial({ population, sampling, dataSeed, spec }: Trial): Promise<TrialCounts> {
+  const dataset = drawSample(population, sampling, Random.seeded(dataSeed))
+  const { effects, converged } = (await fitAlone({ dataset, spec }, MAX_CYCLES)).result
+  const { marginalOdds } = createInclusionPrior(spec.prior.inclusion, effects.length)
+  // The estimate itself: the cautious bound that a short run reports would understate what a full run finds.
+  const factors = effects.map(({ inclusion }) => inclusion / Math.max(0, 1 - inclusion) / marginalOdds)
+  const truth = trueEffects(population)
+  const real = factors.filter((_, effect) => truth[effect] !== 0)
+  const absent = factors.filter((_, effect) => truth[effect] === 0)
+  const findingsAt = (threshold: Threshold): Findings => ({
+    found: real.filter((factor) => factor >= threshold).length,
+    ruledOut: absent.filter((factor) => factor <= 1 / threshold).length,
+    falselyFound: absent.filter((factor) => factor >= threshold).length,
+  })
+  const findings = Object.fromEntries(THRESHOLDS.map((threshold) => [threshold, findingsAt(threshold)]))
+  return { real: real.length, absent: absent.length, findings: findings as TrialCounts['findings'], converged }
+}

@@ -1,0 +1,27 @@
+import { toFailure } from '../../../engine/input-error'
+import type { Reply } from '../../../engine/run/protocol'
+import { createStudyTasks } from '../../../engine/run/tasks/study-tasks'
+import type { Cell } from '../../../engine/study/cells'
+
+function cpuSeconds(): number {
+  // Once a slice is often enough to notice that the command was killed, and to leave its core to others.
+  if (process.ppid !== parent) process.exit()
+  const { user, system } = process.cpuUsage()
+  return (user + system) / 1e6
+}
+
+const parent = process.ppid
+
+/** The other end of `startProcess`. */
+export function serveFits(): void {
+  const { fitCell } = createStudyTasks(cpuSeconds)
+  const reply = (message: Reply): void => void process.send?.(message)
+  // Ctrl-C reaches every process of the terminal. The command decides what it means.
+  process.on('SIGINT', () => undefined)
+  process.on('message', ({ input }: { input: Cell }) => {
+    fitCell(input).then(
+      (output) => reply({ ok: true, output }),
+      (error: unknown) => reply({ ok: false, failure: toFailure(error) }),
+    )
+  })
+}
