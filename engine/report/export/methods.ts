@@ -34,7 +34,7 @@ function model(result: FitResult): string[] {
 function priors(result: FitResult): string[] {
   const { inclusion, slab } = result.spec.prior
   return [
-    `Each ${termsOf(result).effect} had a spike-and-slab prior: a ${describeInclusionPrior(inclusion)} prior on its inclusion, and the ${describeSlab(slab)} slab for its size if included.`,
+    `Each ${termsOf(result).effect} had a spike-and-slab prior (${cite('paper')}): a ${describeInclusionPrior(inclusion)} prior on its inclusion, and the ${describeSlab(slab)} slab for its size if included.`,
     result.model === 'omrf'
       ? 'The exponentiated thresholds had beta-prime(0.5, 0.5) priors.'
       : 'Autoregressions were always included, with Normal(0, sd 0.5) priors; wave means had flat priors; and each covariance matrix had half-normal(0, 1) standard deviations and an LKJ(2) correlation matrix.',
@@ -43,12 +43,12 @@ function priors(result: FitResult): string[] {
 
 function sampler({ result: { spec, diagnostics }, version }: RunReport): string[] {
   const sticky = (name: string, key: Parameters<typeof cite>[0]): string =>
-    `the sticky ${name} sampler (${cite(key)}; ${cite('sticky')}; ${cite('paper')})`
+    `the sticky ${name} sampler (${cite(key)}; ${cite('sticky')})`
   const moves: Record<string, string> = {
     zigzag: sticky('Zig-Zag', 'zigzag'),
     bps: sticky('Bouncy Particle', 'bps'),
     boomerang: sticky('Boomerang', 'boomerang'),
-    metropolis: `Metropolis steps along the orbits of the Boomerang sampler (${cite('boomerang')}; ${cite('paper')})`,
+    metropolis: `Metropolis steps along the orbits of the Boomerang sampler (${cite('boomerang')})`,
     hamiltonian: `split Hamiltonian Monte Carlo (${cite('splitHamiltonian')})`,
     'reversible-jump': `reversible-jump Markov chain Monte Carlo (${cite('reversibleJump')})`,
   }

@@ -18,9 +18,11 @@ export function svgOf({ width, height, option }: Drawing): string {
         .replace(/^<svg width="\d+" height="\d+"/, `<svg ${size}`)
         // The style sheet and what it hooks on to serve only hover effects, which do not belong in a figure.
         .replace(/<style[\s\S]*<\/style>\n?/, '')
+        // Nothing needs clipping, and the ids of the clip paths would differ from one export to the next.
+        .replace(/<defs[\s\S]*<\/defs>\n?/, '')
         .replace(/<(?:path|text|circle|polygon|polyline|rect|g) [^>]*>/g, (tag) =>
           tag
-            .replace(/ (?:class|ecmeta_\w+|pointer-events)="[^"]*"/g, '')
+            .replace(/ (?:class|clip-path|ecmeta_\w+|pointer-events)="[^"]*"/g, '')
             // Many programs that place figures ignore this baseline, and all know an offset.
             .replace('dominant-baseline="central"', 'dy="0.35em"'),
         )
