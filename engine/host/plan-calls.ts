@@ -1,14 +1,8 @@
 import * as z from 'zod'
 import { parsePlan, trialsOf, type Plan } from '../study/plan/plan'
-import type { TrialCounts } from '../study/plan/trial'
-import { runQueue, type Failed, type QueueOptions } from '../study/queue'
+import type { EndedTrial } from '../study/plan/trial'
+import { runQueue, type QueueOptions } from '../study/queue'
 import { nothing } from './inputs'
-
-export interface EndedTrial {
-  replication: number
-  persons: number
-  outcome: TrialCounts | Failed
-}
 
 export interface PlanCalls {
   /** Lasts until the plan ends or is stopped, and stops any other. `skip` lists the trials that have ended already. */

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { Random } from '../../math/random'
+import type { ModelName } from '../../models/registry'
 import { parseInput } from '../../run/parse-input'
 import { parseSpec } from '../../run/spec'
 import { drawPopulation, type Population } from '../population'
@@ -10,7 +11,7 @@ import type { Trial } from './trial'
 export const MOST_SIZES = 8
 export const REPLICATIONS_RANGE = { min: 2, max: 500 }
 /** Shorter than a run for publication: only the side of a threshold matters, and errors average out over studies. */
-export const TRIAL_SAMPLER = { chains: 2, precision: 0.02 }
+const TRIAL_SAMPLER = { chains: 2, precision: 0.02 }
 
 const matrix = z.array(z.array(z.number()))
 const populationSchema: z.ZodType<Population> = z.discriminatedUnion('model', [
@@ -41,6 +42,10 @@ export type Plan = z.output<typeof planSchema>
 
 export function parsePlan(input: unknown): Plan {
   return parseInput(planSchema, input, 'plan')
+}
+
+export function modelOf({ source }: Plan): ModelName {
+  return source.kind === 'fit' ? source.populations[0].model : source.kind
 }
 
 /** Replication by replication, so that a plan that is stopped early has every sample size. */

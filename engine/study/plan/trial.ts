@@ -3,6 +3,7 @@ import { createInclusionPrior } from '../../priors/registry'
 import type { Spec } from '../../run/spec'
 import { fitAlone } from '../fit-alone'
 import { trueEffects, type Population } from '../population'
+import type { Failed } from '../queue'
 import { drawSample, type Sampling } from '../sample'
 import { THRESHOLDS, type Threshold } from './thresholds'
 
@@ -29,6 +30,12 @@ export interface TrialCounts {
   absent: number
   findings: Record<Threshold, Findings>
   converged: boolean
+}
+
+export interface EndedTrial {
+  replication: number
+  persons: number
+  outcome: TrialCounts | Failed
 }
 
 export async function runTrial({ population, sampling, dataSeed, spec }: Trial): Promise<TrialCounts> {

@@ -1,0 +1,123 @@
+import { version } from '../../../package.json'
+import { formatPercent, formatSetting } from '../../report/format'
+import { describeInclusionPrior, describeSlab } from '../../report/prior-words'
+import { parseSpec } from '../../run/spec'
+import { counted, listed } from '../../words'
+import { effectsAtDensity, possibleEffects } from '../recipes'
+import type { Chance, SizeChances } from './chances'
+import { formatChance, formatRange, USUAL_TARGET, type Outlook } from './outlook'
+import { modelOf } from './plan'
+
+/** "40 simulated studies at each sample size" */
+export function describeStudies({ chances }: Outlook): string {
+  const counts = chances.map(({ studies }) => studies)
+  const [fewest, most] = [Math.min(...counts), Math.max(...counts)]
+  return `${fewest < most ? `${fewest} to ` : ''}${counted(most, 'simulated study', 'simulated studies')} at each sample size`
+}
+
+/** The smallest size that reaches the target, as every larger one does. */
+function sufficientSize({ chances }: Outlook): SizeChances | undefined {
+  const reaches = ({ found }: SizeChances): boolean => (found?.value ?? 0) >= USUAL_TARGET
+  return chances.find((_, at) => chances.slice(at).every(reaches))
+}
+
+/** The answer to "how many participants do I need?", or nothing while there is none. */
+export function planVerdict(outlook: Outlook): string | undefined {
+  const target = formatChance(USUAL_TARGET)
+  const enough = sufficientSize(outlook)
+  const size = enough ?? outlook.chances[outlook.chances.length - 1]
+  if (!size.found) return undefined
+  const chance = `the chance of evidence for a real effect is ${formatChance(size.found.value)}`
+  const opening = `With ${counted(size.persons, 'participant')}, ${chance}.`
+  const answer = enough
+    ? `That is the smallest of these sizes to reach ${target}.`
+    : `That is short of ${target}, so try larger samples.`
+  const isClose = size.found.lower < USUAL_TARGET && size.found.upper > USUAL_TARGET
+  return `${opening} ${answer}${isClose ? ' It is within simulation error of that mark: simulate more studies to be sure.' : ''}`
+}
+
+/** For a grant proposal or a preregistration. */
+export function planParagraph(outlook: Outlook): string {
+  const { plan, threshold } = outlook
+  const { inclusion, slab } = parseSpec({ model: modelOf(plan), prior: plan.prior }).prior
+  const sizes = listed(plan.sizes.map((size) => size.toLocaleString('en-US')))
+  return [
+    `We planned the sample size by simulation in Edgewise ${version} (seed ${plan.seed}), with ${describeStudies(outlook)} (N = ${sizes}).`,
+    describeTruth(outlook),
+    describeDropout(outlook),
+    `Each dataset was analysed by Bayesian variable selection, with a ${describeInclusionPrior(inclusion)} prior on inclusion and ` +
+      `the slab ${describeSlab(slab)}.`,
+    `We counted an inclusion Bayes factor of at least ${threshold} as evidence for an effect, and one of at most 1/${threshold} as evidence against it.`,
+    describeFindings(outlook),
+    ...describeTrouble(outlook),
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+function describeTruth({ plan: { source }, fittedPersons = 0 }: Outlook): string {
+  const network = (items: number): string => `an ordinal Markov random field of ${items} items`
+  const panel = (variables: number, waves: number): string =>
+    `a random-intercept cross-lagged panel model of ${variables} variables at ${waves} waves`
+  if (source.kind === 'fit') {
+    const [first] = source.populations
+    const model =
+      first.model === 'omrf' ? network(first.network.weights.length) : panel(first.process.lags.length, first.waves)
+    return (
+      `Data came from ${model}, whose true parameters were, for each study, one draw from the posterior of an earlier ` +
+      `analysis of ${counted(fittedPersons, 'person')}. An effect counted as real if it was in that draw, however small.`
+    )
+  }
+  const real = `${effectsAtDensity(source.recipe)} of the ${possibleEffects(source.recipe)} possible`
+  const size = `drawn at random for each study, had a size of ${formatSetting(source.recipe.effect)} and a random sign`
+  if (source.kind === 'omrf') {
+    const { items, categories } = source.recipe
+    return `Data came from ${network(items)} with ${categories} answer categories, in which ${real} edges, ${size}.`
+  }
+  const { variables, waves, autoregression, betweenShare, betweenCorrelation, withinCorrelation } = source.recipe
+  return (
+    `Data came from ${panel(variables, waves)}, in which ${real} cross-lagged effects, ${size}. Autoregressions were ` +
+    `${formatSetting(autoregression)}, ${formatPercent(betweenShare)} of the first wave's variance lay between persons, and the variables ` +
+    `correlated ${betweenCorrelation} between persons and ${withinCorrelation} within (first wave and innovations).`
+  )
+}
+
+function describeDropout({ plan }: Outlook): string {
+  if (plan.dropout === 0) return 'No data were missing.'
+  const share = formatPercent(plan.dropout)
+  return modelOf(plan) === 'omrf'
+    ? `Of the N participants, ${share} were lost at random before the analysis.`
+    : `Before each later wave, ${share} of the remaining participants left at random; their earlier waves were used.`
+}
+
+function describeFindings(outlook: Outlook): string {
+  const enough = sufficientSize(outlook)
+  const { persons, found, ruledOut, falselyFound, anyFalse } = enough ?? outlook.chances[outlook.chances.length - 1]
+  const stated = (what: string, chance?: Chance): string[] =>
+    chance ? [`${what} was ${formatChance(chance.value)} (${formatRange(chance)})`] : []
+  const parts = [
+    ...stated('of evidence for a real effect', found),
+    ...stated('of evidence against an absent effect', ruledOut),
+    ...stated('of evidence for an absent effect', falselyFound),
+    ...stated('of at least one such false finding in a study', anyFalse),
+  ]
+  if (parts.length === 0) return 'Too few studies were simulated to estimate a chance.'
+  const target = `a chance of ${formatChance(USUAL_TARGET)} for a real effect`
+  const conclusion = enough
+    ? ` This was the smallest size to reach ${target}.`
+    : ` Even this, the largest size, did not reach ${target}.`
+  return `With N = ${persons.toLocaleString('en-US')}, the chance ${listed(parts)}; the ranges are 95% intervals of the simulation error.${found ? conclusion : ''}`
+}
+
+/** What the reader must know of the simulations that went less than well. */
+function describeTrouble({ trials }: Outlook): string[] {
+  const failures = trials.flatMap(({ outcome }) => ('failure' in outcome ? [outcome.failure] : []))
+  const short = trials.filter(({ outcome }) => 'converged' in outcome && !outcome.converged).length
+  const ofAll = (count: number): string =>
+    `${count} of the ${counted(trials.length, 'simulated study', 'simulated studies')}`
+  return [
+    short > 0 &&
+      `In ${ofAll(short)}, the sampler reached its cap before it had converged; those results were counted as they stood.`,
+    failures.length > 0 && `We left out ${ofAll(failures.length)}, which could not be analysed.`,
+  ].filter((sentence) => sentence !== false)
+}

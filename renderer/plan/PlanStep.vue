@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { provideResults } from '../results/context'
+import { usePlan } from '../stores/plan'
+import PlanProgress from './PlanProgress.vue'
+import PlanResults from './PlanResults.vue'
+import PlanSettings from './PlanSettings.vue'
+
+const plan = usePlan()
+provideResults({ dataName: () => 'study-plan' })
+</script>
+
+<template>
+  <div class="stack">
+    <h1>Plan a study</h1>
+    <p class="hint">
+      How many participants do you need? Edgewise simulates your study many times, and analyses each one.
+    </p>
+    <PlanSettings />
+    <PlanProgress />
+    <PlanResults v-if="plan.outlook" :outlook="plan.outlook" />
+  </div>
+</template>
+
+<style scoped>
+.hint {
+  max-width: none;
+}
+</style>

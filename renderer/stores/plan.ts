@@ -1,0 +1,103 @@
+import { defineStore } from 'pinia'
+import { computed, reactive, ref, shallowRef } from 'vue'
+import { describeError } from '../../engine/input-error'
+import { chancesBySize } from '../../engine/study/plan/chances'
+import type { Outlook } from '../../engine/study/plan/outlook'
+import type { Plan } from '../../engine/study/plan/plan'
+import type { Threshold } from '../../engine/study/plan/thresholds'
+import type { EndedTrial } from '../../engine/study/plan/trial'
+import { callHost, onHostEvent } from '../host'
+import { blankForm, planOf } from '../plan/form'
+import { useRuns } from './runs'
+
+/** Plans that differ only in their number of replications share their trials. */
+const identityOf = (plan: Plan): string => JSON.stringify({ ...plan, replications: 0 })
+
+/** "Plan a study": its settings, and the last plan that was simulated. It is no part of a project. */
+export const usePlan = defineStore('plan', () => {
+  const runs = useRuns()
+  const form = reactive(blankForm())
+  const threshold = ref<Threshold>(10)
+  const simulated = shallowRef<Pick<Outlook, 'plan' | 'fittedPersons'>>()
+  const ended = shallowRef<EndedTrial[]>([])
+  const running = ref(false)
+  const error = ref<string>()
+  const secondsLeft = ref<number>()
+  let pace = { began: 0, endedBefore: 0 }
+
+  const fitted = computed(() => runs.shown)
+  const wanted = computed((): { plan?: Plan; problem?: string } => {
+    try {
+      return { plan: planOf(form, fitted.value?.report) }
+    } catch (problem) {
+      return { problem: describeError(problem) }
+    }
+  })
+  const isSamePlan = computed(() => {
+    const [now, then] = [wanted.value.plan, simulated.value?.plan]
+    return now !== undefined && then !== undefined && identityOf(now) === identityOf(then)
+  })
+  const outlook = computed((): Outlook | undefined => {
+    if (!simulated.value) return undefined
+    const { sizes, replications } = simulated.value.plan
+    const trials = ended.value.filter(({ replication }) => replication < replications)
+    return {
+      ...simulated.value,
+      threshold: threshold.value,
+      trials,
+      chances: chancesBySize(sizes, trials, threshold.value),
+    }
+  })
+  const done = computed(() => outlook.value?.trials.length ?? 0)
+  const total = computed(() => (simulated.value?.plan.sizes.length ?? 0) * (simulated.value?.plan.replications ?? 0))
+  const percent = computed(() => Math.floor((100 * done.value) / (total.value || 1)))
+
+  onHostEvent('trialEnded', (trial) => {
+    // A page that was reloaded may still hear of the plan before it.
+    if (!running.value || !simulated.value) return
+    ended.value = [...ended.value, trial]
+    const fresh = done.value - pace.endedBefore
+    if (fresh < simulated.value.plan.sizes.length) return
+    secondsLeft.value = ((performance.now() - pace.began) / 1000 / fresh) * (total.value - done.value)
+  })
+
+  /** Goes on from the trials that have ended, if the plan is the same. */
+  async function simulate(): Promise<void> {
+    const { plan } = wanted.value
+    if (!plan || running.value) return
+    if (!isSamePlan.value) ended.value = []
+    simulated.value = { plan, fittedPersons: form.start === 'fit' ? fitted.value?.report.result.n : undefined }
+    error.value = secondsLeft.value = undefined
+    pace = { began: performance.now(), endedBefore: done.value }
+    try {
+      running.value = true
+      await callHost('runPlan', {
+        plan,
+        skip: ended.value.map(({ replication, persons }) => ({ replication, persons })),
+      })
+    } catch (failure) {
+      error.value = describeError(failure)
+    } finally {
+      running.value = false
+    }
+  }
+
+  const stop = (): Promise<void> => callHost('stopPlan', undefined)
+
+  return {
+    form,
+    threshold,
+    fitted,
+    wanted,
+    isSamePlan,
+    outlook,
+    running,
+    error,
+    done,
+    total,
+    percent,
+    secondsLeft,
+    simulate,
+    stop,
+  }
+})
