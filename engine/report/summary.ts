@@ -11,8 +11,8 @@ import type { RunReport } from './run-report'
 import { subjectOf, termsOf } from './subject'
 
 export const PSEUDOLIKELIHOOD_CAVEAT =
-  'The network model uses a pseudolikelihood, an approximation, so its intervals and inclusion probabilities are not ' +
-  'calibrated: a 95% interval may hold the true value less often than that.'
+  'The network model uses an approximation (a pseudolikelihood), so its intervals and probabilities are not ' +
+  'calibrated: they may look surer than they are.'
 
 export function describeEvidence(result: FitResult): string {
   const counts = countConclusions(result.effects)
@@ -88,7 +88,7 @@ export function describeFit({ fitCheck, result }: RunReport): string {
       `On average, though, the simulated correlations are ${formatNumber(Math.abs(gap))} ${gap < 0 ? 'weaker' : 'stronger'} than the observed.`,
     furthest &&
       `The largest miss is ${furthest.name}: observed ${formatNumber(furthest.observed)}, simulated ${formatNumber(furthest.mean)}.`,
-    'The check is lenient, since the model was fitted to these same data: many misses are a warning, but none is no proof.',
+    'The check is lenient, since the model was fitted to these same data: misses are a warning, but their absence proves little.',
     persons < result.n && `The check uses ${counted(persons, 'person')}, evenly spread over the data.`,
   ]
     .filter(Boolean)

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { countConclusions, countEvidence } from '../../engine/report/evidence'
+import { countConclusions, countEvidence, EVIDENCE_ORDER } from '../../engine/report/evidence'
 import type { RunReport } from '../../engine/report/run-report'
 import { paletteFor } from '../../engine/report/style'
 import { termsOf } from '../../engine/report/subject'
@@ -15,11 +15,11 @@ const tiles = computed(() => {
   const { effects } = report.result
   const counts = countConclusions(effects)
   const colours = paletteFor(theme.dark).evidence
-  const [present, absent] = [countEvidence(effects, 'leans-present'), countEvidence(effects, 'leans-absent')]
-  const leaning = present + absent > 0 ? `: ${present} lean present, ${absent} absent` : ''
+  const [present, undecided, absent] = EVIDENCE_ORDER.slice(1, 4).map((evidence) => countEvidence(effects, evidence))
+  const leaning = `${present} lean present, ${undecided} undecided, ${absent} lean absent`
   return [
     { count: counts.for, title: 'present', detail: 'Strong evidence for (Bayes factor ≥ 10)', colour: colours.present },
-    { count: counts.neither, title: 'not settled', detail: `Too little evidence${leaning}`, colour: colours.undecided },
+    { count: counts.neither, title: 'not settled', detail: leaning, colour: colours.undecided },
     {
       count: counts.against,
       title: 'absent',

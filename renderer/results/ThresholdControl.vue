@@ -12,7 +12,7 @@ const thresholdOf = ({ target }: Event): { threshold: number } => ({
 <template>
   <div>
     <h3>
-      <label :for="id">Draw if probability above {{ figures.settings.threshold.toFixed(2) }}</label>
+      <label :for="id">Threshold: {{ figures.settings.threshold.toFixed(2) }}</label>
     </h3>
     <input
       :id="id"
@@ -24,7 +24,7 @@ const thresholdOf = ({ target }: Event): { threshold: number } => ({
       @input="figures.preview(thresholdOf($event))"
       @change="figures.change(thresholdOf($event))"
     />
-    <p class="hint small">The inclusion probability. At 0.50, what is drawn is more likely there than not.</p>
+    <p class="hint small">Draws only what is more probable than this (its inclusion probability).</p>
   </div>
 </template>
 
