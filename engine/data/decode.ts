@@ -2,42 +2,82 @@ import { InputError } from '../input-error'
 import { quoted } from '../words'
 import type { SourceFile } from './table'
 
-const OTHER_FORMATS: [signature: string, description: string][] = [
-  ['$FL2', 'an SPSS file'],
-  ['$FL3', 'an SPSS file'],
-  ['<stata_dta>', 'a Stata file'],
-  ['PK\x03\x04', 'an Excel workbook or a zip archive'],
-  ['\xd0\xcf\x11\xe0', 'an Excel workbook'],
-  ['\x1f\x8b', 'a compressed file'],
-  ['%PDF', 'a PDF document'],
-]
+const PIECE_BYTES = 1 << 20
 
-/** A text file's text, from UTF-8, UTF-16 or Windows-1252. That last is a guess, and adds to `warnings`. */
-export function decodeText({ name, bytes }: SourceFile, warnings: string[] = []): string {
-  const notText = (description: string): InputError =>
-    new InputError(
-      `${quoted(name)} is ${description}, and Edgewise reads CSV files. Save the data as CSV and open that.`,
-    )
-  const start = String.fromCharCode(...bytes.subarray(0, 16))
-  const format = OTHER_FORMATS.find(([signature]) => start.startsWith(signature))
-  if (format) throw notText(format[1])
-  const text = decode(bytes, warnings)
-  if (text.includes('\0')) throw notText('not a text file')
-  return text
+/** A small text file's whole text. */
+export function decodeText(file: SourceFile): string {
+  return Array.from(decodePieces(file, []), ({ text }) => text).join('')
 }
 
-function decode(bytes: Uint8Array, warnings: string[]): string {
-  // Without a mark, UTF-16 shows by the zero in every other byte of a Latin header.
-  const zerosAt = (first: number): boolean => bytes[first] === 0 && bytes[first + 2] === 0 && bytes[1 - first] !== 0
-  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || zerosAt(1)) return new TextDecoder('utf-16le').decode(bytes)
-  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || zerosAt(0)) return new TextDecoder('utf-16be').decode(bytes)
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
+/** A text file in pieces, from UTF-8, UTF-16 or Windows-1252. That last is a guess, and adds to `warnings`. */
+export function* decodePieces(
+  { name, bytes }: SourceFile,
+  warnings: string[],
+): Generator<{ text: string; fraction: number }> {
+  const encoding = utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')
+  if (encoding === 'windows-1252') {
     warnings.push(
       'The file is not in UTF-8, and was read as Windows-1252. If names look garbled, save it as CSV UTF-8.',
     )
-    // Some versions of Node read this encoding as Latin-1 unless they are asked to stream.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true })
+  }
+  const decoder = new TextDecoder(encoding)
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+    const text = decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true })
+    if (at === 0 && isBinary(text)) {
+      throw new InputError(
+        `${quoted(name)} is not a text file, nor an SPSS, Stata or Excel file. Save the data as one of those.`,
+      )
+    }
+    yield { text, fraction: Math.min(1, (at + PIECE_BYTES) / bytes.length) }
+  }
+}
+
+/** Without a mark, UTF-16 shows by the zero in every other byte of a Latin header. */
+function utf16Of(bytes: Uint8Array): string | undefined {
+  const zerosAt = (first: number): boolean => bytes[first] === 0 && bytes[first + 2] === 0 && bytes[1 - first] !== 0
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || zerosAt(1)) return 'utf-16le'
+  return (bytes[0] === 0xfe && bytes[1] === 0xff) || zerosAt(0) ? 'utf-16be' : undefined
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  const decoder = new TextDecoder('utf-8', { fatal: true })
+  try {
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES)
+      decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true })
+    decoder.decode()
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Some exports pad a cell with a zero byte, but none pads the header, and few cells hold control characters. */
+function isBinary(text: string): boolean {
+  const start = text.slice(0, 4096)
+  const controls = start.replace(/[^\p{Cc}]|[\0\t\r\n]/gu, '').length
+  return /^[^\r\n]*\0/.test(start) || controls > 8 + start.length / 20
+}
+
+/** Reads the strings of a binary file. Without a known encoding, each is UTF-8 if it can be, or else Windows-1252. */
+export function stringDecoder(encoding: string | undefined): (bytes: Uint8Array) => string {
+  const declared = knownDecoder(encoding)
+  const utf8 = new TextDecoder('utf-8')
+  const western = new TextDecoder('windows-1252')
+  return (bytes) => {
+    if (declared && declared.encoding !== western.encoding) {
+      // A string may be cut off in the middle of a character.
+      return declared.decode(bytes).replace(/\ufffd$/, '')
+    }
+    const text = declared ? undefined : utf8.decode(bytes)
+    // Some versions of Node read Windows-1252 as Latin-1 unless they are asked to stream.
+    return text === undefined || text.includes('\ufffd') ? western.decode(bytes, { stream: true }) : text
+  }
+}
+
+function knownDecoder(encoding: string | undefined): InstanceType<typeof TextDecoder> | undefined {
+  try {
+    return encoding === undefined ? undefined : new TextDecoder(encoding)
+  } catch {
+    return undefined
   }
 }

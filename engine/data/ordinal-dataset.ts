@@ -1,16 +1,18 @@
 import { InputError } from '../input-error'
 import { counted, listed, quoted } from '../words'
-import { chooseItems, describeCodes, type ChosenItem } from './choose-items'
-import { codesFor, numbersWithout } from './missing-codes'
-import { MOST_CATEGORIES } from './profile'
+import { chooseItems } from './choose-items'
+import { tallyNumbers } from './columns/tally'
+import { repeatedPersons } from './identifiers'
+import { keepPersons } from './keep-persons'
+import { skippedCategories, unusualScales } from './scale-notes'
 import type { DataOptions } from './schema'
+import { accountFor } from './steps/account'
+import { filterRows } from './steps/filter'
+import { Measures, type Measure } from './steps/measures'
+import { nameNodes, type Naming } from './steps/naming'
 import type { Table } from './table'
 
-export interface Item {
-  name: string
-  /** The question's wording, if the file has it. */
-  label?: string
-  group?: string
+export interface Item extends Naming {
   /** The answers that occur, in order. They are scored 0, 1, … */
   categories: number[]
 }
@@ -31,93 +33,56 @@ export interface OrdinalDataset {
   warnings: string[]
 }
 
-export function prepareOrdinalDataset(table: Table, options: DataOptions): OrdinalDataset {
-  const warnings = [...table.warnings]
-  const chosen = chooseItems(table, options, warnings)
-  for (const { profile } of chosen) {
-    if (profile.codes.length > 0)
-      warnings.push(`In ${quoted(profile.name)}, treated as missing: ${describeCodes(profile.codes)}.`)
-  }
+export function prepareOrdinalDataset(source: Table, options: DataOptions): OrdinalDataset {
+  if (options.panel)
+    throw new InputError('The spec has "panel", which a network does not use. Add "model": "riclpm", or remove it.')
+  const table = filterRows(source, options)
+  const account = { preparation: [...table.preparation], warnings: [...table.warnings, ...repeatedPersons(table)] }
+  const { preparation, warnings } = account
+  const chosen = chooseItems(new Measures(table, options), options.variables, warnings)
+  accountFor(chosen, account)
 
-  const columns = chosen.map(({ column }) => numbersWithout(column, codesFor(column.name, options.missingCodes)))
-  const complete = new Uint8Array(table.rows).map((_, row) =>
-    Number(columns[options.missing === 'model' ? 'some' : 'every']((values) => !Number.isNaN(values[row]))),
+  const missing = options.missing ?? 'listwise'
+  const { persons, columns } = keepPersons(
+    chosen.map((item) => item.scores()),
+    missing,
+    account,
+    ` Missing most often: ${mostMissing(chosen)}.`,
   )
-  const answers = columns.map((values) => values.filter((_, row) => complete[row]))
-  const persons = answers[0].length
   if (persons === 0) {
     throw new InputError(
       `No row is complete: each of the ${counted(table.rows, 'row')} misses an answer to at least one item. ` +
-        `Leave out the items that miss the most: ${mostMissing(chosen)}.`,
-    )
-  }
-  if (persons < table.rows) {
-    warnings.push(
-      `Dropped ${counted(table.rows - persons, 'row')} of ${table.rows.toLocaleString('en-US')} with a missing answer, ` +
-        `which leaves ${counted(persons, 'person')}. Missing most often: ${mostMissing(chosen)}.`,
+        `Leave out the items that miss the most: ${mostMissing(chosen)}. Or keep incomplete rows ("missing": "model" in a spec).`,
     )
   }
 
-  const items = chosen.map(({ column }, index) => ({
-    name: column.name,
-    categories: [...new Set(answers[index])].filter((answer) => !Number.isNaN(answer)).sort((a, b) => a - b),
-  }))
-  const constant = items.find(({ categories }) => categories.length === 1)
-  if (constant) {
+  const categories = columns.map((column) => tallyNumbers(column).map(({ code }) => code))
+  const constant = categories.findIndex(({ length }) => length === 1)
+  if (constant >= 0) {
     throw new InputError(
-      `${quoted(constant.name)} is constant in the ${counted(persons, 'complete row')}: every answer there is ` +
-        `${constant.categories[0]}. Leave it out of the items, or leave out those that miss the most: ${mostMissing(chosen)}.`,
+      `${quoted(chosen[constant].profile.name)} is constant in the ${counted(persons, 'complete row')}: every answer there is ` +
+        `${categories[constant][0]}. Leave it out of the items, or leave out those that miss the most: ${mostMissing(chosen)}.`,
     )
   }
-  warnings.push(...skippedCategories(items, chosen), ...shorterScales(chosen))
-  const scores = items.map(({ categories }, index) =>
-    Uint8Array.from(answers[index], (answer) => (Number.isNaN(answer) ? MISSING_SCORE : categories.indexOf(answer))),
-  )
-  return { kind: 'ordinal', persons, items, scores, warnings }
+  warnings.push(...chosen.flatMap((item, at) => skippedCategories(item, categories[at])), ...unusualScales(chosen))
+  const items = nameNodes(
+    chosen.map(({ profile }) => profile),
+    options,
+    preparation,
+  ).map((naming, at) => ({ ...naming, categories: categories[at] }))
+  const scores = columns.map((column, at) => rankAmong(categories[at], column))
+  return { kind: 'ordinal', persons, items, scores, preparation, warnings }
 }
 
-function mostMissing(chosen: ChosenItem[]): string {
+function rankAmong(categories: number[], answers: Float64Array): Uint8Array {
+  const scores = new Uint8Array(answers.length)
+  for (let person = 0; person < scores.length; person++)
+    scores[person] = Number.isNaN(answers[person]) ? MISSING_SCORE : categories.indexOf(answers[person])
+  return scores
+}
+
+function mostMissing(chosen: Measure[]): string {
   const profiles = chosen.map(({ profile }) => profile).filter(({ missing }) => missing > 0)
   const worst = profiles.sort((a, b) => b.missing - a.missing).slice(0, 3)
   return listed(worst.map(({ name, missing }) => `${quoted(name)} (${counted(missing, 'row')})`))
-}
-
-function answerRange({ profile: { answers } }: ChosenItem): [number, number] {
-  return [Number(answers[0].code), Number(answers[answers.length - 1].code)]
-}
-
-/** Gaps in an item's scale, and answers that only the dropped rows gave. */
-function skippedCategories(items: Item[], chosen: ChosenItem[]): string[] {
-  return items.flatMap(({ name, categories }, index) => {
-    const [low, high] = answerRange(chosen[index])
-    const given = chosen[index].profile.answers.map(({ code }) => Number(code))
-    // A wide range, such as 0, 25, …, 100, does not count in steps of one.
-    const step = high - low < MOST_CATEGORIES - 1 ? 1 : Math.min(...given.slice(1).map((value, i) => value - given[i]))
-    const steps = (high - low) / step
-    const evenlySpaced = steps < 2 * MOST_CATEGORIES && given.every((value) => (value - low) % step === 0)
-    const scale = evenlySpaced ? Array.from({ length: steps + 1 }, (_, i) => low + i * step) : given
-    const skipped = scale.filter((value) => !categories.includes(value))
-    const scoring = `${listed(categories, MOST_CATEGORIES)} are scored 0 to ${categories.length - 1}`
-    if (skipped.length === 0) return evenlySpaced ? [] : [`In ${quoted(name)}, the uneven answers ${scoring}.`]
-    const what = skipped.length === 1 ? 'that category is' : 'those categories are'
-    return [`In ${quoted(name)}, no person used chose ${listed(skipped, 8, 'or')}, so ${what} skipped: ${scoring}.`]
-  })
-}
-
-/** An end of the scale that nobody chose shows only against the other items. */
-function shorterScales(chosen: ChosenItem[]): string[] {
-  const ranges = chosen.map(answerRange)
-  const usual = ranges.find(
-    ([low, high]) => 2 * ranges.filter(([a, b]) => a === low && b === high).length > ranges.length,
-  )
-  if (!usual) return []
-  const shorter = ranges.flatMap(([low, high], index) =>
-    low >= usual[0] && high <= usual[1] && high - low < usual[1] - usual[0]
-      ? [`${quoted(chosen[index].column.name)} (${low} to ${high})`]
-      : [],
-  )
-  if (shorter.length === 0) return []
-  return [
-    `Most items run from ${usual[0]} to ${usual[1]}, but not ${listed(shorter, 20)}. Categories that nobody chose are skipped.`,
-  ]
 }

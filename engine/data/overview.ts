@@ -1,30 +1,88 @@
-import { kindProblem } from './choose-items'
-import { profileColumn, type ColumnProfile } from './profile'
-import { cellAt, type Table } from './table'
+import { InputError } from '../input-error'
+import type { ColumnProfile } from './columns/profile'
+import { findJoinColumn, sharedColumns } from './join'
+import { findLongColumns, timeVarying } from './panel/long'
+import type { WaveGrid } from './panel/wave-names'
+import { findWideGrid } from './panel/wide'
+import type { Preparation } from './schema'
+import type { Sources } from './sources'
+import { filterRows } from './steps/filter'
+import { Measures } from './steps/measures'
+import { amountProblem, itemProblem } from './steps/usable'
+import { cellAt, type Code, type OnProgress } from './table'
 
 const PREVIEW_ROWS = 8
+const LONGEST_PREVIEW = 80
 
-export interface ColumnOverview extends ColumnProfile {
-  /** Why it cannot be an item, if it cannot. */
-  problem?: string
-  firstCells: (number | string | null)[]
-}
-
-/** What the user needs to see of a table to choose items. Its size does not grow with the rows. */
+/** The open files. */
 export interface TableOverview {
   fileName: string
-  rows: number
-  columns: ColumnOverview[]
+  files: { name: string; sheets: string[] }[]
+  isExample?: boolean
 }
 
-export function overviewOf({ fileName, rows, columns }: Table): TableOverview {
-  return {
-    fileName,
-    rows,
-    columns: columns.map((column) => {
-      const profile = profileColumn(column, {})
-      const firstCells = Array.from({ length: Math.min(rows, PREVIEW_ROWS) }, (_, row) => cellAt(column, row))
-      return { ...profile, problem: kindProblem(profile), firstCells }
-    }),
+export interface ColumnOverview extends ColumnProfile {
+  /** Why it cannot be an item of a network, or a variable of a panel, if it cannot. */
+  itemProblem?: string
+  amountProblem?: string
+  /** None for an average. */
+  firstCells: (Code | null)[]
+}
+
+/** What the user needs to see of the files after some steps. Its size does not grow with the rows. */
+export interface DataView {
+  /** Why there are no columns, or why the filters were not applied. */
+  problem?: string
+  /** For each file, if all could be read. */
+  files: { rows: number; columns: number; sheet?: string }[]
+  /** Of several files: the columns that they share, and the one that joins them. */
+  shared: string[]
+  join?: string
+  rows: number
+  columns: ColumnOverview[]
+  grid?: WaveGrid
+  long?: { id: string; wave: string; variables: string[] }
+}
+
+/** Goes as far as the steps allow, so that the user can see what to mend. */
+export function viewOf(sources: Sources, options: Preparation, onProgress?: OnProgress): DataView {
+  const view: DataView = { files: [], shared: [], rows: 0, columns: [] }
+  const attempt = <Value>(step: () => Value): Value | undefined => {
+    try {
+      return step()
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      view.problem ??= error.message
+      return undefined
+    }
   }
+  attempt(() => {
+    const tables = sources.tables(options, onProgress)
+    view.files = tables.map(({ rows, columns, sheet }) => ({ rows, columns: columns.length, sheet }))
+    if (tables.length > 1) {
+      view.shared = sharedColumns(tables)
+      view.join = options.join ?? findJoinColumn(tables)
+    }
+    const whole = sources.table(options)
+    const table = attempt(() => filterRows(whole, options)) ?? whole
+    const measures = new Measures(table, options)
+    const profiles = measures.all().map(({ profile }) => profile)
+    view.rows = table.rows
+    view.columns = profiles.map((profile, at) => ({
+      ...profile,
+      itemProblem: itemProblem(profile),
+      amountProblem: amountProblem(profile),
+      firstCells: Array.from(
+        { length: at < table.columns.length ? Math.min(table.rows, PREVIEW_ROWS) : 0 },
+        (_, row) => {
+          const cell = cellAt(table.columns[at], row)
+          return typeof cell === 'string' ? cell.slice(0, LONGEST_PREVIEW) : cell
+        },
+      ),
+    }))
+    view.grid = findWideGrid(profiles.slice(0, table.columns.length))
+    const long = findLongColumns(profiles, table.rows)
+    view.long = long && { ...long, variables: timeVarying(measures, long) }
+  })
+  return view
 }

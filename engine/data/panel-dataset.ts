@@ -1,10 +1,19 @@
 import { InputError } from '../input-error'
-import { counted, quoted } from '../words'
-import { findColumn } from './choose-items'
-import { FEWEST_PANEL_VARIABLES, FEWEST_WAVES, MOST_PANEL_VARIABLES, MOST_WAVES } from './limits'
-import { codesFor, numbersWithout } from './missing-codes'
-import type { DataOptions } from './schema'
-import { cellAt, type Table } from './table'
+import { counted, listed, quoted } from '../words'
+import { repeatedPersons } from './identifiers'
+import { keepPersons } from './keep-persons'
+import type { Layout } from './panel/layout'
+import { findLongColumns, longLayout } from './panel/long'
+import { presenceOf } from './panel/presence'
+import { completePart } from './panel/wave-names'
+import { waveNotes } from './panel/wave-notes'
+import { findWideGrid, wideLayout } from './panel/wide'
+import type { DataOptions, PanelOptions } from './schema'
+import { accountFor } from './steps/account'
+import { filterRows } from './steps/filter'
+import { Measures } from './steps/measures'
+import { nameNodes } from './steps/naming'
+import type { Table } from './table'
 
 /** The same variables at several waves, ready for a model. */
 export interface PanelDataset {
@@ -21,81 +30,139 @@ export interface PanelDataset {
   warnings: string[]
 }
 
-type Grid = Pick<PanelDataset, 'variables' | 'waves' | 'values'>
-
-export function preparePanelDataset(table: Table, options: DataOptions): PanelDataset {
-  const warnings = [...table.warnings]
-  const read = (name: string): Float64Array =>
-    numbersWithout(findColumn(table, name, 'panel'), codesFor(name, options.missingCodes))
-  const { long, wide } = options.panel ?? {}
-  const grid = long ? fromLong(table, long, read) : fromWide(wide ?? wavesFromNames(table), read)
-  const { variables, waves } = grid
-  const rows = grid.values[0].length
-  const answered = (row: number): number => grid.values.filter((column) => !Number.isNaN(column[row])).length
-  const least = options.missing === 'listwise' ? grid.values.length : 1
-  const kept = new Uint8Array(rows).map((_, row) => Number(answered(row) >= least))
-  const values = grid.values.map((column) => column.filter((_, row) => kept[row]))
-  const persons = values[0].length
-  if (persons < rows) warnings.push(`Dropped ${counted(rows - persons, 'person')} of ${rows} with missing values.`)
-  values.forEach((column, at) => {
-    const place = `${quoted(variables[at % variables.length])} at wave ${waves[Math.floor(at / variables.length)]}`
-    if (new Set(column.filter((value) => !Number.isNaN(value))).size < 2)
-      throw new InputError(`${place} has fewer than two different answers. Leave out that variable or that wave.`)
-  })
-  return { kind: 'panel', persons, variables, waves, values, warnings }
-}
-
-function checkSize(variables: number, waves: number): void {
-  if (
-    variables < FEWEST_PANEL_VARIABLES ||
-    variables > MOST_PANEL_VARIABLES ||
-    waves < FEWEST_WAVES ||
-    waves > MOST_WAVES
-  )
+export function preparePanelDataset(source: Table, options: DataOptions): PanelDataset {
+  if (options.panel && options.variables)
     throw new InputError(
-      `The panel has ${counted(variables, 'variable')} and ${counted(waves, 'wave')}. Choose ${FEWEST_PANEL_VARIABLES} to ` +
-        `${MOST_PANEL_VARIABLES} variables at ${FEWEST_WAVES} to ${MOST_WAVES} waves ("panel" in a spec).`,
+      'The spec has both "panel" and "variables". Remove "variables": "panel" names the variables already.',
     )
-}
+  const table = filterRows(source, options)
+  const account = { preparation: [...table.preparation], warnings: [...table.warnings] }
+  const { preparation, warnings } = account
+  const measures = new Measures(table, options)
+  const { long, wide = {} } = options.panel ?? findPanel(measures, options.variables, warnings)
+  const layout = long ? longLayout(measures, long, warnings) : wideLayout(measures, wide, warnings)
+  if (!long) warnings.push(...repeatedPersons(table))
+  accountFor(
+    layout.variables.flatMap((variable) => variable.measures),
+    account,
+  )
+  const waves = layout.waves.map(({ label }) => label)
+  preparation.push(
+    long
+      ? `The rows were arranged by person (${quoted(long.id)}) and wave (${quoted(long.wave)}: ${listed(waves, Infinity)}).`
+      : `The waves were ${listed(waves, Infinity)}.`,
+    ...(long
+      ? []
+      : layout.variables.map(
+          ({ name, measures }) =>
+            `${quoted(name)} was taken from ${listed(
+              measures.map(({ profile }) => quoted(profile.name)),
+              Infinity,
+            )}.`,
+        )),
+  )
 
-function wavesFromNames(table: Table): Record<string, string[]> {
-  const wide = new Map<string, string[]>()
-  for (const { name } of table.columns) {
-    const stem = /^(.*\D)\d+$/.exec(name)?.[1]
-    if (stem) wide.set(stem, [...(wide.get(stem) ?? []), name])
+  const byWave = waves.flatMap((_, wave) => layout.variables.map(({ values }) => values[wave]))
+  const { persons, columns: values } = keepPersons(byWave, options.missing ?? 'model', account)
+  if (persons === 0 && options.missing === 'listwise')
+    throw new InputError(
+      'Nobody answered every variable at every wave. Keep incomplete persons ("missing": "model" in a spec), or leave out a wave.',
+    )
+  const count = layout.variables.length
+  layout.variables.forEach(({ name }, variable) =>
+    checkVariation(
+      name,
+      waves,
+      waves.map((_, wave) => values[wave * count + variable]),
+    ),
+  )
+  warnings.push(...waveNotes(layout))
+
+  const named = nameNodes(
+    layout.variables.map(({ name, measures }) => ({ name, label: labelOf(measures) })),
+    options,
+    preparation,
+  )
+  const variableInfo = named.map(({ name, ...info }) => info)
+  const dataset: PanelDataset = {
+    kind: 'panel',
+    persons,
+    variables: named.map(({ name }) => name),
+    variableInfo,
+    waves,
+    values,
+    preparation,
+    warnings,
   }
-  return Object.fromEntries(wide)
+  preparation.push(
+    `Present were ${listed(
+      presenceOf(dataset).waves.map((wave) => `${counted(wave.persons, 'person')} at wave ${wave.label}`),
+      Infinity,
+    )}.`,
+  )
+  return dataset
 }
 
-function fromWide(wide: Record<string, string[]>, read: (name: string) => Float64Array): Grid {
-  const variables = Object.keys(wide)
-  const waves = (wide[variables[0]] ?? []).map((_, wave) => String(wave + 1))
-  checkSize(variables.length, waves.length)
-  const uneven = variables.find((name) => wide[name].length !== waves.length)
-  if (uneven) throw new InputError(`${quoted(uneven)} does not have ${waves.length} waves. List a column for each.`)
-  return { variables, waves, values: waves.flatMap((_, wave) => variables.map((name) => read(wide[name][wave]))) }
-}
+const labelOf = (measures: Layout['variables'][number]['measures']): string | null | undefined =>
+  measures.find(({ profile }) => profile.label)?.profile.label
 
-function fromLong(
-  table: Table,
-  { id, wave, variables = [] }: { id: string; wave: string; variables?: string[] },
-  read: (name: string) => Float64Array,
-): Grid {
-  const idColumn = findColumn(table, id, 'panel')
-  const ids = Array.from({ length: table.rows }, (_, row) => cellAt(idColumn, row))
-  const personOf = new Map([...new Set(ids)].map((value, person) => [value, person]))
-  const times = read(wave)
-  const waves = [...new Set(times)].sort((a, b) => a - b)
-  checkSize(variables.length, waves.length)
-  const columns = variables.map(read)
-  const values = waves.flatMap(() => variables.map(() => new Float64Array(personOf.size).fill(NaN)))
-  const seen = new Set<number>()
-  ids.forEach((value, row) => {
-    const [person, at] = [personOf.get(value) ?? 0, waves.indexOf(times[row])]
-    if (seen.has(person * waves.length + at))
-      throw new InputError(`Person ${value} has two rows at wave ${times[row]}. Remove one of them.`)
-    seen.add(person * waves.length + at)
-    columns.forEach((column, variable) => (values[at * variables.length + variable][person] = column[row]))
+/** The panel that the names of the columns show, with all its variables or with the `wanted` ones. */
+function findPanel(measures: Measures, wanted: string[] | undefined, warnings: string[]): PanelOptions {
+  const { table } = measures
+  const profiles = measures.all().map(({ profile }) => profile)
+  const long = findLongColumns(profiles, table.rows)
+  if (long) {
+    warnings.push(`Read the file as long, with the person in ${quoted(long.id)} and the wave in ${quoted(long.wave)}.`)
+    return { long: { ...long, variables: wanted } }
+  }
+  const grid = findWideGrid(profiles)
+  if (!grid) {
+    throw new InputError(
+      `The names of the columns in ${quoted(table.fileName)} show no waves, as "dep_w1" and "dep_w2" would. ` +
+        'Say which column holds each variable at each wave ("panel" in a spec).',
+    )
+  }
+  const found = grid.variables.map(({ name }) => name)
+  const chosen = (wanted ?? found).map((name) => {
+    if (found.includes(name)) return grid.variables[found.indexOf(name)]
+    throw new InputError(
+      `"variables" names ${quoted(name)}, which was not found at several waves. Use ${listed(found.map(quoted), 20, 'or')}, or give "panel".`,
+    )
   })
-  return { variables, waves: waves.map(String), values }
+  if (chosen.length === 0) return { wide: {} }
+  const shared = grid.waves.map((_, wave) => chosen.every(({ columns }) => columns[wave]))
+  const variables = wanted
+    ? chosen.map(({ name, columns }) => ({ name, columns: columns.filter((_, wave) => shared[wave]) }))
+    : completePart(grid).variables
+  const described = variables.map(({ name, columns }) => `${quoted(name)} (${columns.join(', ')})`)
+  warnings.push(`Found the waves from the names of the columns: ${listed(described)}.`)
+  const used = new Set(variables.flatMap(({ columns }) => columns))
+  const left = chosen
+    .flatMap(({ columns }) => columns)
+    .flatMap((column) => (column && !used.has(column) ? [quoted(column)] : []))
+  if (left.length > 0) warnings.push(`Left out ${listed(left)}, because the model needs every variable at every wave.`)
+  return { wide: Object.fromEntries(variables.map(({ name, columns }) => [name, columns])) }
+}
+
+function checkVariation(name: string, waves: string[], values: Float64Array[]): void {
+  values.forEach((column, wave) => {
+    const answers = column.filter((value) => !Number.isNaN(value))
+    if (answers.some((value) => value !== answers[0])) return
+    const flaw = answers.length < 2 ? `has ${counted(answers.length, 'answer')}` : `is ${answers[0]} for everyone`
+    throw new InputError(
+      `${quoted(name)} ${flaw} at wave ${waves[wave]}, so it can show no association there. Leave out that variable or that wave.`,
+    )
+  })
+  let isRepeated = false
+  const changes = values[0].some((_, person) => {
+    const answers = values.map((column) => column[person]).filter((value) => !Number.isNaN(value))
+    isRepeated ||= answers.length > 1
+    return answers.some((value) => value !== answers[0])
+  })
+  if (changes) return
+  throw new InputError(
+    isRepeated
+      ? `${quoted(name)} never changes within a person, so it can have no cross-lagged effects. Leave it out.`
+      : `Nobody has an answer to ${quoted(name)} at two waves. Check that the identifier is the same for a person at each wave.`,
+  )
 }

@@ -1,1 +1,45 @@
-export { readCsv as readTable } from './csv'
+import { InputError } from '../input-error'
+import { counted, quoted } from '../words'
+import { readCsv } from './formats/csv'
+import { readDta } from './formats/dta'
+import { formatOf } from './formats/format'
+import { readSav } from './formats/sav'
+import { Workbook } from './formats/xlsx'
+import { checkFileSize } from './limits'
+import type { OnProgress, SourceFile, Table } from './table'
+
+interface ReadOptions {
+  /** For a workbook. */
+  sheet?: string
+  onProgress?: OnProgress
+}
+
+const READERS = { csv: readCsv, sav: readSav, dta: readDta }
+
+/** Reads a file of any format, told by its contents and not by its name. */
+export function readTable(file: SourceFile, { sheet, onProgress = () => {} }: ReadOptions = {}): Table {
+  checkFileSize(file.name, file.bytes.length)
+  const format = formatOf(file)
+  const read = format === 'xlsx' ? new Workbook(file).read(sheet, onProgress) : READERS[format](file, onProgress)
+  const name = quoted(file.name)
+  if (read.rows === 0 || read.columns.length === 0) {
+    throw new InputError(`${name} has a header but no rows of answers. Choose a file with one row for each person.`)
+  }
+  const seen = new Map<string, number>()
+  read.columns.forEach((column, at) => {
+    if (seen.has(column.name)) {
+      throw new InputError(
+        `${name} has two columns named ${quoted(column.name)} (columns ${seen.get(column.name)} and ${at + 1}). ` +
+          'Rename or remove one of them.',
+      )
+    }
+    seen.set(column.name, at + 1)
+  })
+  const source = read.sheet === undefined ? name : `the sheet ${quoted(read.sheet)} of ${name}`
+  return { ...read, fileName: file.name, preparation: [`${counted(read.rows, 'row')} were read from ${source}.`] }
+}
+
+/** A workbook's sheets. Other files have none. */
+export function sheetsOf(file: SourceFile): string[] {
+  return formatOf(file) === 'xlsx' ? new Workbook(file).sheetNames : []
+}

@@ -1,42 +1,59 @@
-import type { TableOverview } from '../data/overview'
-import type { SourceFile } from '../data/table'
-import type { DataCheck } from '../host/data-calls'
+import type { DataView, TableOverview } from '../data/overview'
+import type { Preparation } from '../data/schema'
+import type { OnProgress, SourceFile } from '../data/table'
+import type { DataCheck, ExampleName } from '../host/data-calls'
 import { InputError } from '../input-error'
-import { modelFamilies } from '../models/registry'
 import type { Analysis } from './analysis'
 import { WorkerPool } from './pool'
 import type { StartWorker, TaskInput, TaskName, TaskOutput } from './protocol'
 import { parseSpec } from './spec'
 
-/** The open table, which lives in a worker of its own. */
+/** What an open that was cancelled, or overtaken by another, is rejected with. */
+export class OpenCancelled extends Error {}
+
+/** The open files, whose tables live in a worker of their own. */
 export class OpenData {
-  private opened?: { file: SourceFile; worker: WorkerPool }
+  private opened?: { files: SourceFile[]; worker: WorkerPool }
+  private opening?: WorkerPool
 
-  constructor(private readonly startWorker: StartWorker) {}
+  constructor(
+    private readonly startWorker: StartWorker,
+    private readonly onProgress?: OnProgress,
+  ) {}
 
-  /** A new worker reads the file, so that the open table outlasts a bad file, even one that kills its reader. */
-  async open(source: SourceFile | 'example'): Promise<TableOverview> {
-    const worker = new WorkerPool(this.startWorker, 1)
+  get sources(): SourceFile[] {
+    return this.opened?.files ?? []
+  }
+
+  /** A new worker reads the files, so that the open ones outlast a bad file, even one that kills its reader. */
+  async open(source: SourceFile[] | ExampleName): Promise<TableOverview> {
+    this.cancelOpen()
+    const worker = (this.opening = new WorkerPool(this.startWorker, 1))
     try {
-      const file = source === 'example' ? await worker.run('example', undefined) : source
-      const overview = await worker.run('open', file)
+      const isExample = typeof source === 'string'
+      const files = isExample ? await worker.run('example', source) : source
+      const overview = await worker.run('open', files, { onProgress: this.onProgress })
       this.opened?.worker.closeWhenIdle()
-      this.opened = { file, worker }
-      return overview
+      this.opened = { files, worker }
+      return { ...overview, isExample }
     } catch (error) {
       worker.close()
       throw error
+    } finally {
+      if (this.opening === worker) this.opening = undefined
     }
   }
 
+  cancelOpen(): void {
+    this.opening?.close(new OpenCancelled('Opening the files was cancelled.'))
+  }
+
+  describe(preparation: Preparation): Promise<DataView> {
+    return this.ask('describe', preparation)
+  }
+
   async check(spec: unknown): Promise<DataCheck> {
-    const analysis = await this.prepare(spec)
-    const { persons, warnings } = analysis.dataset
-    return {
-      persons,
-      warnings,
-      effects: modelFamilies[analysis.spec.model].parameters(analysis.dataset).effects.length,
-    }
+    return this.ask('check', parseSpec(spec))
   }
 
   async prepare(input: unknown): Promise<Analysis> {
@@ -45,13 +62,18 @@ export class OpenData {
   }
 
   close(): void {
+    this.cancelOpen()
     this.opened?.worker.close()
+    this.opened = undefined
   }
 
-  /** If the worker has died since, a new one reads the file again first. */
+  /** If the worker has died since, a new one reads the files again first. */
   private async ask<Name extends TaskName>(task: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {
-    if (!this.opened) throw new InputError('No data are open. Open a file first.')
-    if (this.opened.worker.closed) await this.open(this.opened.file)
-    return this.opened.worker.run(task, input)
+    const { opened, onProgress } = this
+    if (!opened) throw new InputError('No data are open. Open a file first.')
+    if (!opened.worker.closed) return opened.worker.run(task, input, { onProgress })
+    const worker = (opened.worker = new WorkerPool(this.startWorker, 1))
+    const [, output] = await Promise.all([worker.run('open', opened.files), worker.run(task, input)])
+    return output
   }
 }

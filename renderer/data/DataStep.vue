@@ -1,41 +1,104 @@
 <script setup lang="ts">
-import { ElAlert, ElButton } from 'element-plus'
+import { ElButton, ElRadioButton, ElRadioGroup, ElTabPane, ElTabs } from 'element-plus'
+import { computed, ref, watch } from 'vue'
 import { counted } from '../../engine/words'
-import NoteList from '../components/NoteList.vue'
 import { useData } from '../stores/data'
-import ColumnChooser from './ColumnChooser.vue'
+import CodeList from './columns/CodeList.vue'
+import ColumnTable from './columns/ColumnTable.vue'
+import FirstRows from './columns/FirstRows.vue'
+import DataSummary from './DataSummary.vue'
+import FileList from './FileList.vue'
+import ReadingProgress from './ReadingProgress.vue'
+import StepLog from './steps/StepLog.vue'
+import WaveMapping from './waves/WaveMapping.vue'
 import WelcomeScreen from './WelcomeScreen.vue'
 
 const data = useData()
+const isPanel = computed(() => data.model === 'riclpm')
+const hasColumns = computed(() => (data.view?.columns.length ?? 0) > 0)
+const firstTab = (): string => (!hasColumns.value ? 'files' : isPanel.value ? 'waves' : 'columns')
+const tab = ref(firstTab())
+watch([() => data.table, isPanel, hasColumns], () => (tab.value = firstTab()))
 </script>
 
 <template>
-  <WelcomeScreen v-if="!data.table" />
-  <div v-else class="stack">
-    <header class="row">
-      <div class="grow">
-        <h1>Choose the items</h1>
-        <p class="hint">
-          {{ data.table.fileName }}: {{ counted(data.table.rows, 'row') }},
-          {{ counted(data.table.columns.length, 'column') }}.
-          <template v-if="data.isExample">These data are simulated, and say nothing about real people.</template>
-        </p>
+  <div class="stack">
+    <ReadingProgress />
+    <WelcomeScreen v-if="!data.table"><slot /></WelcomeScreen>
+    <template v-else>
+      <header class="row">
+        <div class="grow">
+          <h1>{{ isPanel ? 'Choose the variables and waves' : 'Choose the items' }}</h1>
+          <p class="hint">
+            {{ data.name
+            }}<template v-if="data.view && hasColumns"
+              >: {{ counted(data.view.rows, 'row') }}, {{ counted(data.view.columns.length, 'column') }}</template
+            >.
+            <template v-if="data.table.isExample"
+              >These data are simulated, and say nothing about real people.</template
+            >
+          </p>
+        </div>
+        <ElRadioGroup v-model="data.model" aria-label="Kind of analysis">
+          <ElRadioButton value="omrf">Network of items</ElRadioButton>
+          <ElRadioButton value="riclpm">Panel over waves</ElRadioButton>
+        </ElRadioGroup>
+        <ElButton :disabled="data.opening" @click="data.chooseFile">Open another file…</ElButton>
+      </header>
+      <div class="guide">
+        <DataSummary class="summary" @review-codes="tab = 'codes'" />
+        <ElTabs v-model="tab" class="card">
+          <ElTabPane v-if="isPanel" name="waves" label="Waves" :disabled="!hasColumns">
+            <WaveMapping v-if="tab === 'waves'" />
+          </ElTabPane>
+          <ElTabPane name="columns" :label="isPanel ? 'Columns' : 'Items'" :disabled="!hasColumns">
+            <ColumnTable v-if="tab === 'columns'" />
+          </ElTabPane>
+          <ElTabPane name="codes" label="Missing codes" :disabled="!hasColumns">
+            <CodeList v-if="tab === 'codes'" />
+          </ElTabPane>
+          <ElTabPane name="steps" label="Filters and steps"><StepLog v-if="tab === 'steps'" /></ElTabPane>
+          <ElTabPane name="rows" label="First rows" :disabled="!hasColumns">
+            <FirstRows v-if="tab === 'rows'" />
+          </ElTabPane>
+          <ElTabPane name="files" label="Files"><FileList v-if="tab === 'files'" /></ElTabPane>
+        </ElTabs>
       </div>
-      <ElButton :loading="data.opening" @click="data.chooseFile">Open another file…</ElButton>
-    </header>
-    <ElAlert v-if="data.problem" type="error" show-icon :closable="false" :title="data.problem" />
-    <ElAlert
-      v-else
-      :type="data.check ? 'success' : 'info'"
-      show-icon
-      :closable="false"
-      :title="
-        data.check
-          ? `Ready to run: ${counted(data.items.length, 'item')} and ${counted(data.check.persons, 'person')}.`
-          : 'Checking the items…'
-      "
-    />
-    <NoteList :notes="data.check?.warnings ?? []" />
-    <ColumnChooser :table="data.table" />
+    </template>
   </div>
 </template>
+
+<style scoped>
+header .hint {
+  overflow-wrap: anywhere;
+}
+/* The summary stands beside the lists, so that a tick never moves the row under the pointer. */
+.guide {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 280px;
+  grid-template-areas: 'tabs summary';
+  align-items: start;
+  gap: 16px;
+}
+.summary {
+  grid-area: summary;
+}
+.el-tabs {
+  grid-area: tabs;
+  gap: 0;
+  padding-top: 6px;
+}
+.el-tabs :deep(.el-tabs__item) {
+  padding: 0 12px;
+}
+.el-tabs :deep(.el-tabs__content) {
+  overflow: visible;
+}
+@media (max-width: 1100px) {
+  .guide {
+    grid-template-columns: minmax(0, 1fr);
+    grid-template-areas: 'summary' 'tabs';
+  }
+}
+</style>
+<style src="./lists.css"></style>

@@ -7,25 +7,27 @@ const data = useData()
 
 <template>
   <div class="stack">
-    <h1>Find out which associations in your survey are real</h1>
+    <h1>Find out which effects in your data are real</h1>
     <p class="hint">
-      Edgewise draws the network of your items, and weighs the evidence for and against each of its edges. Your data
-      stay on this computer.
+      Edgewise weighs the evidence for and against each edge in a network of survey items, or each cross-lagged effect
+      in a panel. Your data stay on this computer, and your files are never changed.
     </p>
     <section class="card target">
-      <h2>Drop a CSV file here</h2>
-      <p class="hint">One row for each person, one column for each item, and the answers as whole numbers.</p>
+      <h2>Drop your data here</h2>
+      <p class="hint">SPSS, Stata, Excel or CSV. If each wave has its own file, drop them all at once.</p>
       <ElButton type="primary" size="large" :loading="data.opening" @click="data.chooseFile">Open a file…</ElButton>
     </section>
     <section class="card">
       <div class="row">
         <div class="grow">
           <h2>No data at hand?</h2>
-          <p class="hint">Try a simulated survey of ten items on well-being.</p>
+          <p class="hint">Try a survey of ten items on well-being, or a panel of four waves. Both are simulated.</p>
         </div>
-        <ElButton :disabled="data.opening" @click="data.openExample">Open the simulated example</ElButton>
+        <ElButton :disabled="data.opening" @click="data.openExample('survey')">Open the simulated example</ElButton>
+        <ElButton :disabled="data.opening" @click="data.openExample('panel')">Open the simulated panel</ElButton>
       </div>
     </section>
+    <slot />
   </div>
 </template>
 
@@ -33,7 +35,7 @@ const data = useData()
 .target {
   align-items: center;
   margin-top: 12px;
-  padding: 96px 20px;
+  padding: 56px 20px;
   border: 2px dashed var(--el-color-primary-light-5);
 }
 </style>

@@ -1,48 +1,53 @@
 <script setup lang="ts">
+import { ElAlert, ElButton } from 'element-plus'
+import { computed } from 'vue'
 import { counted } from '../../engine/words'
-import type { ModelName } from '../../engine/models/registry'
 import ChoiceList from '../components/ChoiceList.vue'
+import { withoutSpecHints } from '../data/words'
 import { useData } from '../stores/data'
-import { useSettings } from '../stores/settings'
-
-const MODELS: { value: ModelName; title: string; hint: string }[] = [
-  {
-    value: 'omrf',
-    title: 'Network of ordinal items (ordinal Markov random field)',
-    hint: 'An edge joins two items that are still associated when all the other items are held constant.',
-  },
-]
+import { useSteps } from '../stores/steps'
+import { ASSUMPTIONS, MISSING_ASSUMPTIONS, MISSING_CHOICES, MODELS } from './words'
 
 const data = useData()
-const settings = useSettings()
+const steps = useSteps()
+const missing = computed({
+  get: () => data.choices.missing ?? MISSING_CHOICES[data.model][0].value,
+  set: (value) => data.change({ missing: value }),
+})
+const size = computed(() => {
+  if (!data.check) return undefined
+  const { nodes, effects, waves, persons } = data.check
+  const what = waves
+    ? `${counted(nodes.length, 'variable')} have ${counted(effects, 'possible cross-lagged effect')}, judged on ${counted(waves, 'wave')}`
+    : `${counted(nodes.length, 'item')} have ${counted(effects, 'possible edge')}, judged on the answers`
+  return `Your ${what} of ${counted(persons, 'person')}.`
+})
 </script>
 
 <template>
   <div class="stack">
     <h1>Model</h1>
     <section class="card">
-      <ChoiceList v-model="settings.model" label="Model" :choices="MODELS" />
-      <p v-if="data.check">
-        Your {{ counted(data.items.length, 'item') }} have {{ counted(data.check.effects, 'possible edge') }}, judged on
-        the answers of {{ counted(data.check.persons, 'person') }}.
-      </p>
+      <ChoiceList v-model="data.model" label="Model" :choices="MODELS" />
+      <div v-if="data.problem" class="row">
+        <ElAlert class="grow" type="warning" :closable="false" :title="withoutSpecHints(data.problem)" />
+        <ElButton @click="steps.current = 'Data'">{{
+          data.model === 'omrf' ? 'Choose the items' : 'Map the waves'
+        }}</ElButton>
+      </div>
+      <p v-else>{{ size }}</p>
+    </section>
+    <section class="card">
+      <h2>Missing answers</h2>
+      <ChoiceList v-model="missing" label="Missing answers" :choices="MISSING_CHOICES[data.model]" />
     </section>
     <section class="card">
       <h2>What it assumes</h2>
       <dl>
-        <dt>Answers are ordered</dt>
-        <dd>
-          Each item's answers are scored 0, 1, 2, … from low to high. Items may differ in their number of answers.
-        </dd>
-        <dt>Persons are independent</dt>
-        <dd>Each row is a different person, and all share one network.</dd>
-        <dt>Complete rows stand for all</dt>
-        <dd>A person who misses an answer to any chosen item is left out (listwise deletion).</dd>
-        <dt>The likelihood is approximated</dt>
-        <dd>
-          Each item is predicted from the others (the pseudolikelihood). That tends to make intervals too narrow and the
-          evidence for an edge too strong, so read borderline results with care.
-        </dd>
+        <template v-for="[title, text] in [...ASSUMPTIONS[data.model], MISSING_ASSUMPTIONS[missing]]" :key="title">
+          <dt>{{ title }}</dt>
+          <dd>{{ text }}</dd>
+        </template>
       </dl>
     </section>
   </div>

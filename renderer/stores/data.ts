@@ -1,115 +1,195 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { checkFileSize } from '../../engine/data/limits'
-import type { ColumnOverview, TableOverview } from '../../engine/data/overview'
-import { canBeItem } from '../../engine/data/profile'
-import type { DataOptions } from '../../engine/data/schema'
-import type { DataCheck } from '../../engine/host/data-calls'
+import type { DataView, TableOverview } from '../../engine/data/overview'
+import type { Preparation } from '../../engine/data/schema'
+import type { SourceFile } from '../../engine/data/table'
+import type { DataCheck, ExampleName } from '../../engine/host/data-calls'
 import { InputError, describeError } from '../../engine/input-error'
-import { quoted } from '../../engine/words'
-import { callHost } from '../host'
+import { counted, quoted } from '../../engine/words'
+import {
+  byName,
+  choicesSchema,
+  nextChoice,
+  NO_CHOICES,
+  optionsOf,
+  preparationOf,
+  type Choices,
+  type Options,
+} from '../data/choices'
+import { carriedOver, choicesOfSpec, suggestChoices } from '../data/suggest'
+import { callHost, onHostEvent } from '../host'
 import { useSteps } from './steps'
 
-/** The open table, the choice of items, and what the engine makes of that choice. */
+/** The open files, the user's choices about them, and what the engine makes of those. */
 export const useData = defineStore('data', () => {
   const table = shallowRef<TableOverview>()
-  const isExample = ref(false)
-  const opening = ref(false)
-  const openError = ref<string>()
-  const chosen = ref(new Set<string>())
-  /** The columns whose numbers off the scale the user has called answers. */
-  const keepsOffScale = ref(new Set<string>())
+  /** Never changed in place, so that each one can serve as a snapshot. */
+  const choices = shallowRef(NO_CHOICES)
+  const view = shallowRef<DataView>()
   const check = shallowRef<DataCheck>()
   const problem = ref<string>()
+  const opening = ref(false)
+  /** Of reading files, from 0 to 1. */
+  const progress = ref<number>()
+  const openError = ref<string>()
+  /** The choices for the files that were open before, while they can be applied to these. */
+  const earlier = shallowRef<Choices>()
 
-  const items = computed(() => table.value?.columns.filter(({ name }) => chosen.value.has(name)) ?? [])
-  const options = computed((): Partial<DataOptions> => {
-    const missingCodes = items.value
-      .filter(({ suspects }) => suspects.length > 0)
-      .map(({ name, suspects }) => [
-        name,
-        suspects.map(({ code }) => code).filter((code) => typeof code === 'string' || !keepsOffScale.value.has(name)),
-      ])
-    // With nothing to choose from, the engine's own choice explains what is wrong with the file.
-    const hasChoice = (table.value?.columns.filter(canBeItem).length ?? 0) >= 2
-    return {
-      variables: hasChoice ? items.value.map(({ name }) => name) : undefined,
-      missingCodes: Object.fromEntries(missingCodes),
-    }
+  const columns = computed(() => byName(view.value))
+  const options = computed(() => optionsOf(choices.value, columns.value))
+  const model = computed({
+    get: () => choices.value.model,
+    set: (model) => model !== choices.value.model && change({ model, missing: undefined }),
+  })
+  const note = computed(() => {
+    if (problem.value) return 'Needs attention'
+    const { nodes, waves } = check.value ?? {}
+    return nodes && (waves ? counted(waves, 'wave') : counted(nodes.length, 'item'))
   })
 
-  let checking = false
-  /** One check at a time: a change during it is checked next, so that clicks never pile up. */
-  async function recheck(): Promise<void> {
-    if (checking) return
-    checking = true
-    const asked = options.value
-    try {
-      check.value = await callHost('check', asked)
-      problem.value = undefined
-    } catch (error) {
-      check.value = undefined
-      problem.value = describeError(error)
-    }
-    checking = false
-    if (asked !== options.value) await recheck()
+  onHostEvent('dataProgress', (fraction) => (progress.value = fraction))
+
+  /** The steps that `view` shows. */
+  let viewed = ''
+  let refreshing: Promise<void> | undefined
+
+  /** One at a time: a change during it is taken next, so that clicks never pile up. */
+  function refresh(): Promise<void> {
+    return (refreshing ??= catchUp().finally(() => (refreshing = undefined)))
   }
 
-  async function open(read: () => Promise<TableOverview | null>, example = false): Promise<void> {
+  async function catchUp(): Promise<void> {
+    const asked = { table: table.value, choices: choices.value }
+    const isCurrent = (): boolean => asked.table === table.value && asked.choices === choices.value
+    if (!asked.table) return
+    try {
+      const preparation = preparationOf(asked.choices)
+      if (viewed !== JSON.stringify(preparation)) {
+        const described = await callHost('describe', preparation)
+        if (!isCurrent()) return await catchUp()
+        show(described, preparation)
+      }
+      const obstacle = view.value?.problem ?? nextChoice(asked.choices)
+      const checked = obstacle ? undefined : await callHost('check', options.value)
+      if (isCurrent()) [check.value, problem.value] = [checked, obstacle]
+    } catch (error) {
+      if (isCurrent()) [check.value, problem.value] = [undefined, describeError(error)]
+    }
+    if (!isCurrent()) await catchUp()
+  }
+
+  function show(described: DataView, preparation: Preparation): void {
+    view.value = described
+    viewed = JSON.stringify(preparation)
+    progress.value = undefined
+  }
+
+  function change(changes: Partial<Choices>): void {
+    choices.value = { ...choices.value, ...changes }
+    earlier.value = undefined
+    void refresh()
+  }
+
+  /** Looks at the files first, and then takes them and the choices about them in one go. */
+  async function start(
+    opened: TableOverview,
+    preparation: Preparation,
+    choose: (view: DataView) => Choices,
+  ): Promise<void> {
+    const described = await callHost('describe', preparation)
+    const chosen = choose(described)
+    table.value = opened
+    choices.value = chosen
+    show(described, preparation)
+    check.value = problem.value = earlier.value = openError.value = undefined
+    await refresh()
+  }
+
+  async function whileOpening(action: () => Promise<void>): Promise<void> {
     if (opening.value) return
     opening.value = true
     try {
-      const opened = await read()
-      if (!opened) return
-      table.value = opened
-      isExample.value = example
-      chosen.value = new Set(opened.columns.filter(({ kind }) => kind === 'ordinal').map(({ name }) => name))
-      keepsOffScale.value = new Set()
-      openError.value = check.value = problem.value = undefined
-      useSteps().current = 'Data'
-      await recheck()
+      await action()
     } catch (error) {
       openError.value = describeError(error)
     } finally {
       opening.value = false
+      progress.value = undefined
     }
   }
 
-  function choose(columns: ColumnOverview[], isItem: boolean): void {
-    for (const { name } of columns.filter(canBeItem)) chosen.value[isItem ? 'add' : 'delete'](name)
-    void recheck()
+  const open = (read: () => Promise<TableOverview | null>): Promise<void> =>
+    whileOpening(async () => {
+      const opened = await read()
+      if (!opened) return
+      const before = choices.value
+      useSteps().current = 'Data'
+      await start(opened, preparationOf(NO_CHOICES), suggestChoices)
+      const carried = view.value && carriedOver(before, opened, view.value)
+      const isOther = carried && JSON.stringify(optionsOf(carried, columns.value)) !== JSON.stringify(options.value)
+      earlier.value = isOther ? carried : undefined
+    })
+
+  /** Another sheet or identifier makes other columns, so the other choices start anew. */
+  const changeSource = (changes: Pick<Choices, 'sheet' | 'join'>): Promise<void> =>
+    whileOpening(async () => {
+      const source = { sheet: choices.value.sheet, ...changes }
+      if (table.value)
+        await start(table.value, { ...source, missingCodes: {} }, (view) => ({ ...suggestChoices(view), ...source }))
+    })
+
+  /** Takes a project's files and choices. A project that the command saved has only a spec. */
+  async function load(opened: TableOverview | undefined, snapshot: unknown, spec?: Options): Promise<void> {
+    const stored = snapshot === undefined ? undefined : choicesSchema.parse(snapshot)
+    if (opened) {
+      const preparation = preparationOf(stored ?? { ...NO_CHOICES, ...spec, variables: [] })
+      return start(opened, preparation, (view) => stored ?? (spec ? choicesOfSpec(spec, view) : suggestChoices(view)))
+    }
+    table.value = view.value = check.value = problem.value = earlier.value = openError.value = undefined
+    choices.value = stored ?? { ...NO_CHOICES, model: spec?.model ?? NO_CHOICES.model }
   }
 
-  function treatOffScaleAsMissing({ name }: ColumnOverview, missing: boolean): void {
-    keepsOffScale.value[missing ? 'delete' : 'add'](name)
-    void recheck()
+  function restore(snapshot: unknown): Promise<void> {
+    choices.value = choicesSchema.parse(snapshot)
+    return refresh()
   }
 
   return {
     table,
-    isExample,
-    opening,
-    openError,
-    chosen,
-    keepsOffScale,
-    items,
+    name: computed(() => table.value?.fileName ?? ''),
+    choices,
+    snapshot: computed(() => JSON.parse(JSON.stringify(choicesSchema.parse(choices.value))) as Choices),
+    model,
+    view,
+    columns,
     options,
     check,
     problem,
-    choose,
-    treatOffScaleAsMissing,
+    note,
+    opening,
+    progress,
+    openError,
+    earlier,
+    change,
+    changeSource,
+    load,
+    restore,
     chooseFile: () => open(() => callHost('chooseFile', undefined)),
-    openExample: () => open(() => callHost('openExample', undefined), true),
-    openDropped: (files: File[]) => open(() => readDropped(files)),
+    addFiles: () => open(() => callHost('addFiles', undefined)),
+    removeFile: (index: number) => open(() => callHost('removeFile', index)),
+    openExample: (name: ExampleName = 'survey') => open(() => callHost('openExample', name)),
+    openDropped: (files: File[]) => open(async () => callHost('openFiles', await Promise.all(files.map(readDropped)))),
+    cancelOpen: () => callHost('cancelOpen', undefined),
   }
 })
 
-async function readDropped(files: File[]): Promise<TableOverview> {
-  if (files.length > 1) throw new InputError(`You dropped ${files.length} files. Drop one CSV file at a time.`)
-  const [file] = files
+async function readDropped(file: File): Promise<SourceFile> {
   checkFileSize(file.name, file.size)
   const buffer = await file.arrayBuffer().catch(() => {
-    throw new InputError(`Cannot read ${quoted(file.name)}: it is a folder, or not available. Drop a CSV file.`)
+    throw new InputError(
+      `Cannot read ${quoted(file.name)}: it is a folder, or not available. Drop the data files themselves.`,
+    )
   })
-  return callHost('openFile', { name: file.name, bytes: new Uint8Array(buffer) })
+  return { name: file.name, bytes: new Uint8Array(buffer) }
 }

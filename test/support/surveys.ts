@@ -1,5 +1,5 @@
 import { Random } from '../../engine/math/random'
-import { exampleSurvey } from '../../engine/models/omrf/example'
+import { exampleSurvey } from '../../engine/examples/survey'
 
 export const exampleText = () => new TextDecoder().decode(exampleSurvey().bytes)
 

@@ -1,24 +1,53 @@
-import { readCsv } from '../../data/csv'
-import { overviewOf, type TableOverview } from '../../data/overview'
-import type { SourceFile, Table } from '../../data/table'
+import { viewOf, type DataView, type TableOverview } from '../../data/overview'
+import { presenceOf } from '../../data/panel/presence'
+import type { Preparation } from '../../data/schema'
+import { Sources } from '../../data/sources'
+import type { OnProgress, SourceFile } from '../../data/table'
+import { examplePanel } from '../../examples/panel'
+import { exampleSurvey } from '../../examples/survey'
+import type { DataCheck, ExampleName } from '../../host/data-calls'
+import { InputError } from '../../input-error'
 import type { Dataset } from '../../models/family'
-import { exampleSurvey } from '../../models/omrf/example'
-import { modelFamilies } from '../../models/registry'
+import { readDataset } from '../read-dataset'
 import type { Spec } from '../spec'
 import { after } from './after'
 
 export interface DataTasks {
-  example(): SourceFile
-  /** Reads a file, and keeps its table for `prepare`. */
-  open(file: SourceFile): TableOverview
+  example(name: ExampleName): SourceFile[]
+  /** Reads the files, and keeps their tables for the tasks below. */
+  open(files: SourceFile[], report: OnProgress): TableOverview
+  describe(preparation: Preparation, report: OnProgress): DataView
+  check(spec: Spec): DataCheck
   prepare(spec: Spec): Dataset
 }
 
+const EXAMPLES: Record<ExampleName, () => SourceFile[]> = { survey: () => [exampleSurvey()], panel: examplePanel }
+
 export function createDataTasks(): DataTasks {
-  let table: Table | undefined
+  let sources: Sources | undefined
+  const prepare = (spec: Spec): Dataset => readDataset(after('open', sources), spec)
   return {
-    example: exampleSurvey,
-    open: (file) => overviewOf((table = readCsv(file))),
-    prepare: (spec) => modelFamilies[spec.model].prepare(after('open', table), spec),
+    example: (name) => EXAMPLES[name](),
+    open(files, report) {
+      sources = new Sources(files)
+      const sheets = sources.sheets()
+      const view = viewOf(sources, { missingCodes: {} }, report)
+      // Files stay open despite a problem only if another sheet or another identifier may solve it.
+      const hasChoice = sheets.some(({ length }) => length > 1) || view.shared.length > 1
+      if (view.problem && !hasChoice) throw new InputError(view.problem)
+      return { fileName: sources.fileName, files: files.map(({ name }, at) => ({ name, sheets: sheets[at] })) }
+    },
+    describe: (preparation, report) => viewOf(after('open', sources), preparation, report),
+    check: (spec) => checkOf(prepare(spec)),
+    prepare,
   }
+}
+
+function checkOf(dataset: Dataset): DataCheck {
+  const { persons, warnings, preparation = [] } = dataset
+  const nodes = dataset.kind === 'panel' ? dataset.variables : dataset.items.map(({ name }) => name)
+  const pairs = nodes.length * (nodes.length - 1)
+  const common = { persons, nodes, warnings, preparation }
+  if (dataset.kind === 'ordinal') return { ...common, effects: pairs / 2 }
+  return { ...common, effects: pairs, waves: dataset.waves.length, presence: presenceOf(dataset) }
 }

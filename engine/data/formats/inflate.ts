@@ -1,0 +1,54 @@
+import { Inflate } from 'fflate'
+import { damaged } from './format'
+
+/** Deflate packs about 1,000 to 1 at best, so this much input gives at most some 16 MB. */
+const STEP_BYTES = 1 << 14
+
+/** Unpacks deflated bytes piece by piece, and stops at once if they hold more than the `size` that the file states. */
+export function* inflatePieces(
+  name: string,
+  packed: Uint8Array,
+  size: number,
+): Generator<{ bytes: Uint8Array; fraction: number }> {
+  const pieces: Uint8Array[] = []
+  const inflate = new Inflate((piece) => pieces.push(piece))
+  let total = 0
+  for (let at = 0; at < packed.length; at += STEP_BYTES) {
+    try {
+      inflate.push(packed.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= packed.length)
+    } catch {
+      throw damaged(name, 'its contents cannot be unpacked')
+    }
+    for (const bytes of pieces.splice(0)) {
+      if ((total += bytes.length) > size) throw damaged(name, 'it unpacks to more than the size that it states')
+      yield { bytes, fraction: total / size }
+    }
+  }
+  if (total < size) throw damaged(name, 'it unpacks to less than the size that it states')
+}
+
+// The library checks neither of these sums, and a changed byte could otherwise pass as another answer.
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let value = byte
+  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1
+  return value
+})
+
+/** Starts from 0. */
+export function crc32(bytes: Uint8Array, sum: number): number {
+  let value = ~sum
+  for (let at = 0; at < bytes.length; at++) value = CRC_TABLE[(value ^ bytes[at]) & 255] ^ (value >>> 8)
+  return ~value >>> 0
+}
+
+/** Starts from 1. */
+export function adler32(bytes: Uint8Array, sum: number): number {
+  let low = sum & 0xffff
+  let high = sum >>> 16
+  for (let at = 0; at < bytes.length; at++) {
+    low = (low + bytes[at]) % 65521
+    high = (high + low) % 65521
+  }
+  return high * 65536 + low
+}

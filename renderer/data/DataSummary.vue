@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { ElAlert, ElButton } from 'element-plus'
+import { computed, ref } from 'vue'
+import { codeText, isSuspect } from '../../engine/data/columns/missing-codes'
+import { counted, listed } from '../../engine/words'
+import { useData } from '../stores/data'
+import { nextChoice, usedColumns } from './choices'
+import { withoutSpecHints } from './words'
+
+const FIRST_NOTES = 6
+
+defineEmits<{ reviewCodes: [] }>()
+const data = useData()
+const showsAll = ref(false)
+const notes = computed(() => data.check?.warnings.map(withoutSpecHints) ?? [])
+const suspects = computed(() => {
+  const codes = usedColumns(data.choices).flatMap((name) => data.columns.get(name)?.codes.filter(isSuspect) ?? [])
+  return [...new Set(codes.map(({ code }) => codeText({ code })))]
+})
+const ready = computed(() => {
+  if (!data.check) return 'Checking the data…'
+  const { nodes, waves, persons } = data.check
+  const size = waves ? [counted(nodes.length, 'variable'), counted(waves, 'wave')] : [counted(nodes.length, 'item')]
+  return `Ready to run: ${listed([...size, counted(persons, 'person')])}.`
+})
+</script>
+
+<template>
+  <section class="stack" aria-label="Summary">
+    <ElAlert
+      v-if="data.problem"
+      :type="data.problem === nextChoice(data.choices) ? 'info' : 'error'"
+      :closable="false"
+      :title="withoutSpecHints(data.problem)"
+    />
+    <ElAlert v-else :type="data.check ? 'success' : 'info'" show-icon :closable="false" :title="ready" />
+    <div v-if="data.earlier" class="aside offer">
+      <p>These data have the columns that your earlier choices name.</p>
+      <ElButton @click="data.change(data.earlier)">Apply my earlier choices</ElButton>
+    </div>
+    <div v-if="suspects.length > 0" class="aside guess">
+      <p>
+        {{ listed(suspects, 5) }} {{ suspects.length === 1 ? 'does' : 'do' }} not fit the scale, so Edgewise treats
+        {{ suspects.length === 1 ? 'it' : 'them' }} as missing.
+      </p>
+      <ElButton @click="$emit('reviewCodes')">Review the missing codes</ElButton>
+    </div>
+    <div v-if="notes.length > 0" class="aside notes">
+      <h2>Good to know</h2>
+      <ul aria-label="Notes">
+        <li v-for="note in showsAll ? notes : notes.slice(0, FIRST_NOTES)" :key="note">{{ note }}</li>
+      </ul>
+      <ElButton v-if="notes.length > FIRST_NOTES" link type="primary" @click="showsAll = !showsAll">
+        {{ showsAll ? 'Show fewer' : `Show all ${notes.length} notes` }}
+      </ElButton>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.aside {
+  display: flex;
+  flex-direction: column;
+  align-items: flex-start;
+  gap: 8px;
+  padding: 12px 16px;
+  border-radius: 8px;
+  overflow-wrap: anywhere;
+}
+.offer {
+  background: var(--accent-wash);
+}
+.guess {
+  background: var(--caution-wash);
+}
+.notes {
+  border: 1px solid var(--rule);
+  background: var(--paper);
+}
+h2 {
+  font-size: var(--text-body);
+}
+ul {
+  margin: 0;
+  padding: 0;
+  font-size: var(--text-small);
+  list-style: none;
+}
+li + li {
+  margin-top: 8px;
+  padding-top: 8px;
+  border-top: 1px solid var(--rule);
+}
+</style>

@@ -1,0 +1,140 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { computed, ref } from 'vue'
+import { KIND_NAMES, type ColumnKind } from '../../../engine/data/columns/kinds'
+import type { ColumnOverview } from '../../../engine/data/overview'
+import PageButtons from '../../components/PageButtons.vue'
+import { useData } from '../../stores/data'
+import { entryOf } from '../choices'
+import { useRanges, useSearch } from '../search'
+import SearchBox from '../SearchBox.vue'
+import { shareText, withoutSpecHints } from '../words'
+import AnswerBars from './AnswerBars.vue'
+import RecodeDialog from './RecodeDialog.vue'
+
+const NO_ANSWERS: ColumnKind[] = ['identifier', 'date', 'weight', 'text', 'empty']
+
+const data = useData()
+const { query, page, found, shown } = useSearch(() => data.view?.columns ?? [])
+const rangeOf = useRanges(found)
+const choosesItems = computed(() => data.model === 'omrf')
+const items = computed(() => new Set(data.choices.items))
+const recoded = ref<ColumnOverview>()
+
+function choose(columns: ColumnOverview[], isItem: boolean): void {
+  // Unordered categories and the like come in only by a tick of their own.
+  const fits = ({ kind, itemProblem }: ColumnOverview): boolean =>
+    !itemProblem && (kind === 'ordinal' || columns.length === 1)
+  const changed = new Set((isItem ? columns.filter(fits) : columns).map(({ name }) => name))
+  data.change({
+    items: [...data.columns.keys()].filter((name) => (changed.has(name) ? isItem : items.value.has(name))),
+  })
+}
+
+/** The user's own steps, in a few words. */
+function stepsOf({ name, orderedBy }: ColumnOverview): string {
+  const { rename, groups = {}, merge, reverse } = data.choices
+  const group = Object.keys(groups).find((key) => groups[key].includes(name))
+  const steps = [
+    entryOf(rename, name) && `shown as ${entryOf(rename, name)}`,
+    group && `in ${group}`,
+    orderedBy && (orderedBy === 'user' ? 'ordered by you' : 'ordered by wording'),
+    entryOf(merge, name) && 'merged',
+    entryOf(reverse, name) && 'reversed',
+  ]
+  return steps.filter(Boolean).join(' · ')
+}
+
+const hasAnswers = ({ kind }: ColumnOverview): boolean => !NO_ANSWERS.includes(kind)
+</script>
+
+<template>
+  <div class="stack">
+    <div class="row">
+      <SearchBox v-model="query" label="Find a column" />
+      <template v-if="choosesItems">
+        <ElButton @click="choose(found, true)">Choose {{ query ? 'these' : 'all' }}</ElButton>
+        <ElButton @click="choose(found, false)">Clear {{ query ? 'these' : 'all' }}</ElButton>
+      </template>
+    </div>
+    <table class="data-list" aria-label="Columns">
+      <thead>
+        <tr>
+          <th>{{ choosesItems ? 'Item' : 'Column' }}</th>
+          <th class="kind">Kind</th>
+          <th class="answers">Answers</th>
+          <th class="end missing">Missing</th>
+          <td class="action" />
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="column in shown" :key="column.name">
+          <th scope="row">
+            <label v-if="choosesItems" class="tick" :title="column.itemProblem && withoutSpecHints(column.itemProblem)">
+              <input
+                type="checkbox"
+                :checked="items.has(column.name)"
+                :disabled="column.itemProblem !== undefined && !items.has(column.name)"
+                @click="choose(rangeOf(column, $event), !items.has(column.name))"
+              />
+              <span>{{ column.name }}</span>
+            </label>
+            <template v-else>{{ column.name }}</template>
+            <div :class="{ indented: choosesItems }">
+              <span class="caption" :title="column.label ?? undefined">{{ column.label }}</span>
+              <span class="caption steps">{{ stepsOf(column) }}</span>
+              <span v-if="column.doubt" class="small doubt">{{ column.doubt }}</span>
+            </div>
+          </th>
+          <td class="small" :class="{ hint: column.kind !== 'ordinal' }">{{ KIND_NAMES[column.kind] }}</td>
+          <td><AnswerBars v-if="hasAnswers(column)" :column="column" /></td>
+          <td class="end small">{{ shareText(column.missing, data.view?.rows ?? 0) }}</td>
+          <td class="end">
+            <ElButton
+              v-if="hasAnswers(column) && column.firstCells.length > 0"
+              link
+              type="primary"
+              :aria-label="`${column.kind === 'words' ? 'Order' : 'Recode'} ${column.name}`"
+              @click="recoded = column"
+            >
+              {{ column.kind === 'words' ? 'Order…' : 'Recode…' }}
+            </ElButton>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <p v-if="found.length === 0" class="hint">No column matches that.</p>
+    <PageButtons v-model="page" :total="found.length" />
+    <p v-if="choosesItems" class="hint small">
+      Hold Shift to tick a range. An item has 2 to 21 ordered answers, so other columns cannot be ticked.
+    </p>
+    <RecodeDialog v-if="recoded" :key="recoded.name" :column="recoded" @close="recoded = undefined" />
+  </div>
+</template>
+
+<style scoped>
+table {
+  table-layout: fixed;
+}
+.kind {
+  width: 108px;
+}
+.answers {
+  width: 156px;
+}
+.missing {
+  width: 68px;
+}
+.action {
+  width: 84px;
+}
+.indented {
+  padding-left: 21px;
+}
+.steps {
+  color: var(--accent);
+}
+.doubt {
+  color: var(--bad);
+}
+</style>

@@ -1,0 +1,95 @@
+import { codeText } from '../../../engine/data/columns/missing-codes'
+import { describeFilter } from '../../../engine/data/steps/filter'
+import type { Code } from '../../../engine/data/table'
+import { listed, quoted } from '../../../engine/words'
+import { entryOf, nodesOf, type Choices, type ColumnsByName } from '../choices'
+
+export interface RecordedStep {
+  text: string
+  /** The choices as they would be without it. */
+  without: Partial<Choices>
+}
+
+const codesText = (codes: Code[], conjunction = 'and'): string =>
+  listed(
+    codes.map((code) => codeText({ code })),
+    12,
+    conjunction,
+  )
+const namesText = (names: string[]): string =>
+  listed(
+    names.map((name) => (name === '*' ? 'all columns' : quoted(name))),
+    6,
+  )
+
+/** The user's steps in the order in which they apply. Columns that are treated alike share one. */
+export function recordedSteps(choices: Choices, columns: ColumnsByName): RecordedStep[] {
+  function stepsOf<Value>(
+    key: keyof Choices,
+    record: Record<string, Value> | undefined,
+    describe: (value: Value, names: string) => string,
+  ): RecordedStep[] {
+    const entries = Object.entries(record ?? {})
+    const alike = new Map<string, [string, Value][]>()
+    for (const entry of entries)
+      alike.set(JSON.stringify(entry[1]), [...(alike.get(JSON.stringify(entry[1])) ?? []), entry])
+    return [...alike.values()].map((group) => ({
+      text: describe(group[0][1], namesText(group.map(([name]) => name))),
+      without: { [key]: Object.fromEntries(entries.filter((entry) => !group.includes(entry))) },
+    }))
+  }
+  const { filters = [], rename = {} } = choices
+  const nodes = nodesOf(choices)
+  const unusedNames = Object.fromEntries(Object.entries(rename).filter(([name]) => !nodes.includes(name)))
+  const usedNames = Object.fromEntries(Object.entries(rename).filter(([name]) => nodes.includes(name)))
+  return [
+    ...filters.map((filter) => ({
+      text: `Keep only rows where ${describeFilter(filter, (code) => columns.get(filter.column)?.answers.find((answer) => answer.code === code)?.label)}.`,
+      without: { filters: filters.filter((other) => other !== filter) },
+    })),
+    ...stepsOf('missingCodes', choices.missingCodes, (codes, names) =>
+      codes.length > 0
+        ? `Treat ${codesText(codes)} as missing in ${names}.`
+        : `Keep every number as an answer in ${names}.`,
+    ),
+    ...stepsOf('keepCodes', choices.keepCodes, (codes, names) => `Keep ${codesText(codes)} as an answer in ${names}.`),
+    ...stepsOf(
+      'order',
+      choices.order,
+      (codes, names) => `Order the answers to ${names}: ${codesText(codes, 'and then')}.`,
+    ),
+    ...stepsOf(
+      'merge',
+      choices.merge,
+      (sets, names) => `Merge ${sets.map((set) => codesText(set, 'with')).join(', and ')} in ${names}.`,
+    ),
+    ...stepsOf(
+      'reverse',
+      choices.reverse,
+      (ends, names) => `Reverse-score ${names} on a scale from ${ends.join(' to ')}.`,
+    ),
+    ...averageSteps(choices),
+    ...stepsOf('rename', usedNames, (name, names) => `Show ${names} as ${quoted(name)}.`).map(({ text, without }) => ({
+      text,
+      without: { rename: { ...unusedNames, ...without.rename } },
+    })),
+    ...stepsOf('groups', choices.groups, (members, group) => `Put ${namesText(members)} in the group ${group}.`),
+  ]
+}
+
+/** A scale is one step, although a wide panel has an average for each wave. */
+function averageSteps({ averages = {}, variables, long }: Choices): RecordedStep[] {
+  const isAverage = (name: string | null): name is string => entryOf(averages, name ?? '') !== undefined
+  const wide = variables
+    .map(({ name, columns }) => ({ name, parts: columns.filter(isAverage) }))
+    .filter(({ parts }) => parts.length > 0)
+  const single = Object.keys(averages).filter((name) => !wide.some(({ parts }) => parts.includes(name)))
+  return [...wide, ...single.map((name) => ({ name, parts: [name] }))].map(({ name, parts }) => ({
+    text: `Average ${namesText(averages[parts[0]].columns)} into ${quoted(name)}${parts.length > 1 ? ', and likewise at the other waves' : ''}.`,
+    without: {
+      averages: Object.fromEntries(Object.entries(averages).filter(([key]) => !parts.includes(key))),
+      variables: variables.filter(({ columns }) => !columns.some((column) => parts.includes(column ?? ''))),
+      long: { ...long, variables: long.variables.filter((variable) => !parts.includes(variable)) },
+    },
+  }))
+}
