@@ -9,6 +9,7 @@ export const EXPORT_FORMATS = {
   xlsx: 'Excel workbook',
   html: 'HTML report',
   json: 'JSON file',
+  txt: 'Text file',
 }
 export type ExportFormat = keyof typeof EXPORT_FORMATS
 
