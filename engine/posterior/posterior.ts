@@ -1,6 +1,6 @@
 import { quantile, sum } from '../math/vectors'
 import { monteCarloError, splitRhat, type BatchMeans } from './diagnostics'
-import { batchedCycles, type History } from './history'
+import { FEWEST_BATCHES, batchedCycles, type History } from './history'
 import type { BatchLayout } from './time-averages'
 
 /** A posterior mean, with what is needed to judge it. */
@@ -68,16 +68,16 @@ export class Posterior {
     const squares = this.series(this.layout.square(quantity))
     const estimate = this.estimateFrom(means, squares)
     // The delta method: the variance varies as x² − 2 mean x does.
-    const linearised = squares.values.map((square, i) => square - 2 * estimate.mean * means.values[i])
+    const linearised = new Float64Array(squares.values.length)
+    for (let i = 0; i < linearised.length; i++) linearised[i] = squares.values[i] - 2 * estimate.mean * means.values[i]
     const sdMcse = estimate.sd > 0 ? monteCarloError({ ...means, values: linearised }) / (2 * estimate.sd) : 0
 
     const draws = this.draws(quantity)
-    const sorted = draws.slice().sort()
+    const sorted = sortedCopy(draws)
     // A quantile's error is that of the share of draws below it, carried through the quantile function.
     const bound = (probability: number): [number, number] => {
       const value = quantile(sorted, probability)
-      const beyond = draws.map((draw) => Number(probability < 0.5 ? draw <= value : draw >= value))
-      const error = monteCarloError({ values: beyond, chains: means.chains })
+      const error = monteCarloError(sharesBeyond(draws, means.chains, value, probability < 0.5 ? -1 : 1))
       return [value, (quantile(sorted, probability + error) - quantile(sorted, probability - error)) / 2]
     }
     const [lower, lowerMcse] = bound(TAIL)
@@ -123,4 +123,33 @@ export class Posterior {
     }
     return values
   }
+}
+
+/** Most draws of most effects are zero, and need no sorting. */
+function sortedCopy(draws: Float64Array): Float64Array {
+  const sorted = new Float64Array(draws.length)
+  let negatives = 0
+  let firstPositive = draws.length
+  for (let i = 0; i < draws.length; i++) {
+    if (draws[i] < 0) sorted[negatives++] = draws[i]
+    else if (draws[i] > 0) sorted[--firstPositive] = draws[i]
+  }
+  sorted.subarray(0, negatives).sort()
+  sorted.subarray(firstPositive).sort()
+  return sorted
+}
+
+/** In batches of each chain's draws, the share that lies at the value or beyond it, upwards (1) or downwards (−1). */
+function sharesBeyond(draws: Float64Array, chains: number, value: number, side: number): BatchMeans {
+  const perChain = draws.length / chains
+  const size = Math.ceil(perChain / (2 * FEWEST_BATCHES))
+  const batches = Math.floor(perChain / size)
+  const values = new Float64Array(chains * batches)
+  for (let batch = 0; batch < values.length; batch++) {
+    const start = Math.floor(batch / batches) * perChain + (batch % batches) * size
+    let count = 0
+    for (let i = start; i < start + size; i++) count += Number(side * (draws[i] - value) >= 0)
+    values[batch] = count / size
+  }
+  return { values, chains }
 }

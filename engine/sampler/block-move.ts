@@ -97,13 +97,18 @@ export class BlockMove {
       const { probedMean, probedPrecision } = gaussian
       const precision = prior.precision[member]
       const mean = prior.mean[member]
-      const odds =
+      const exponent = 0.5 * (probedPrecision * probedMean * probedMean - precision * mean * mean)
+      const factor =
         target.inclusion.additionOdds(adding ? this.modelSize : this.modelSize - 1) *
-        Math.sqrt(precision / probedPrecision) *
-        Math.exp(0.5 * (probedPrecision * probedMean * probedMean - precision * mean * mean))
+        Math.sqrt(precision / probedPrecision)
+      const level = random.uniform()
+      // Most flips fail by so much that exp x ≥ (1 + x/4)⁴ settles them.
+      const root = Math.max(0, 1 + (adding ? -exponent : exponent) / 4)
+      if (level * root * root * root * root > (adding ? factor : 1 / factor)) continue
+      const odds = factor * Math.exp(exponent)
       const ratio = adding ? odds : 1 / odds
       const chance = ratio > 1 ? 1 / (1 + DAMPING / ratio) : ratio / (1 + DAMPING * ratio)
-      if (!(random.uniform() < chance)) continue
+      if (!(level < chance)) continue
       this.modelSize += adding ? 1 : -1
       if (adding) this.append(member)
       else this.remove(member)

@@ -2,8 +2,7 @@
 // A column is `length` bytes of f64, a multiple of 64; the columns of a table follow each other without a gap.
 // ../kernel.ts describes each function.
 export { exponentiate } from './exp'
-
-declare function log(x: f64): f64
+export { sumLogNormalisersSingle } from './single'
 
 /** A product of this many mantissas per lane, each below 2, cannot overflow. */
 const BYTES_PER_LOG: usize = 400 * 32
@@ -66,7 +65,7 @@ export function sumLogPolynomial(column: usize, length: usize, coefficients: usi
       mantissas = f64x2.mul(mantissas, product)
     }
     const exponent = i64x2.extract_lane(exponents, 0) + i64x2.extract_lane(exponents, 1) - (persons >> 1) * 1023
-    total += log(f64x2.extract_lane(mantissas, 0) * f64x2.extract_lane(mantissas, 1)) + <f64>exponent * Math.LN2
+    total += Math.log(f64x2.extract_lane(mantissas, 0) * f64x2.extract_lane(mantissas, 1)) + <f64>exponent * Math.LN2
   }
   return total
 }

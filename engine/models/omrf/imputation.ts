@@ -4,6 +4,7 @@ import type { Imputation, Term } from '../model'
 import type { Conditionals } from './conditionals'
 import { neighbourAt } from './layout'
 import { drawScore } from './simulate'
+import type { SinglePrecisionTerms } from './single-precision'
 
 /** Replaces each missing score by a draw from its item's conditional, given the person's other scores. */
 export class ScoreImputation implements Imputation {
@@ -19,6 +20,7 @@ export class ScoreImputation implements Imputation {
     private readonly terms: readonly Term[],
     conditionals: Conditionals,
     private readonly statistics: Float64Array,
+    private readonly single?: SinglePrecisionTerms,
   ) {
     this.columns = scores.map((_, item) => conditionals.viewScores(item))
     scores.forEach((column, item) =>
@@ -60,5 +62,6 @@ export class ScoreImputation implements Imputation {
       statistics[effects[slot]] += (score - before) * columns[neighbourAt(item, slot)][person]
     }
     this.values[cell] = columns[item][person] = score
+    this.single?.setScore(item, person, score)
   }
 }

@@ -5,6 +5,7 @@ import { Conditionals } from './conditionals'
 import { ScoreImputation } from './imputation'
 import { neighbourAt, omrfLayout } from './layout'
 import { OmrfRemainders } from './remainders'
+import { SinglePrecisionTerms, suitsSinglePrecision } from './single-precision'
 
 const logistic = (x: number): number => 1 / (1 + Math.exp(-x))
 
@@ -21,6 +22,7 @@ export class OmrfModel implements Model {
   readonly unlimitedEffects: readonly number[]
   readonly imputation?: Imputation
   private readonly conditionals: Conditionals
+  private readonly single?: SinglePrecisionTerms
   /** By coordinate: Σ x_j x_k for an edge, and the category's count for a threshold. */
   private readonly statistics: Float64Array
   private readonly persons: number
@@ -29,6 +31,7 @@ export class OmrfModel implements Model {
   constructor(
     private readonly scores: readonly Uint8Array[],
     private readonly categoryCounts: readonly number[],
+    singlePrecision = suitsSinglePrecision(scores[0].length, categoryCounts),
   ) {
     const { edges, terms, dimension } = omrfLayout(categoryCounts)
     this.effectCount = edges.length
@@ -56,7 +59,8 @@ export class OmrfModel implements Model {
         categoryCounts[item] === 2 && this.statistics[terms[item].nuisanceStart] === both
       return both === 0 || pair.every(isTwin) ? [edge] : []
     })
-    if (incomplete) this.imputation = new ScoreImputation(scores, terms, conditionals, this.statistics)
+    if (singlePrecision) this.single = new SinglePrecisionTerms(filled, terms, this.statistics)
+    if (incomplete) this.imputation = new ScoreImputation(scores, terms, conditionals, this.statistics, this.single)
   }
 
   start(): Float64Array {
@@ -70,6 +74,11 @@ export class OmrfModel implements Model {
   }
 
   termValue(item: number, position: Float64Array): number {
+    const value = this.single ? this.single.value(item, position) : NaN
+    return Number.isNaN(value) ? this.preciseTermValue(item, position) : value
+  }
+
+  private preciseTermValue(item: number, position: Float64Array): number {
     const { statistics } = this
     const term = this.terms[item]
     const { effects, nuisanceStart, nuisanceCount } = term

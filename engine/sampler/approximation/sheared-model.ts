@@ -8,6 +8,9 @@ import type { TermFit } from './fit'
 export class ShearedModel {
   private readonly position: Float64Array
   private readonly direction: Float64Array
+  /** A term's included effects: their slots in it, and their values. */
+  private readonly slots: Int32Array
+  private readonly weights: Float64Array
 
   constructor(
     private readonly model: Model,
@@ -15,6 +18,8 @@ export class ShearedModel {
   ) {
     this.position = new Float64Array(model.dimension)
     this.direction = new Float64Array(model.dimension)
+    this.slots = new Int32Array(model.effectCount)
+    this.weights = new Float64Array(model.effectCount)
   }
 
   termValue(term: number, sheared: Float64Array): number {
@@ -75,14 +80,19 @@ export class ShearedModel {
     const { effects, nuisanceStart: start, nuisanceCount: n } = this.model.terms[term]
     const { centre, shear, root } = this.fits[term]
     const m = effects.length
+    const { slots, weights } = this
+    let count = 0
+    for (let slot = 0; slot < m; slot++) {
+      const weight = (out[effects[slot]] = weights[count] = sheared[effects[slot]])
+      slots[count] = slot
+      // Without a branch, which would be mispredicted: the next effect overwrites an excluded one.
+      count += Number(weight !== 0)
+    }
     for (let row = 0; row < n; row++) {
       let entry = centreWeight * centre[row]
       for (let column = row; column < n; column++) entry += root[row * n + column] * sheared[start + column]
+      for (let i = 0; i < count; i++) entry -= shear[row * m + slots[i]] * weights[i]
       out[start + row] = entry
-    }
-    for (let slot = 0; slot < m; slot++) {
-      const effect = (out[effects[slot]] = sheared[effects[slot]])
-      if (effect !== 0) for (let row = 0; row < n; row++) out[start + row] -= shear[row * m + slot] * effect
     }
   }
 }

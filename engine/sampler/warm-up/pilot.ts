@@ -4,7 +4,6 @@ import type { Moves, Sampler } from '../sampler'
 
 /** How a set of moves did in a short run. */
 export interface Pilot {
-  cycles: number
   counts: Counts
   workPerCycle: number
   /** The mean squared step of the slower coordinates, where 1 is an independent draw in every cycle. */
@@ -16,13 +15,12 @@ const PILOT_CYCLES = 24
 const SLOW_QUANTILE = 0.1
 
 export function runPilot(sampler: Sampler, moves: Moves): Pilot {
-  const cycles = PILOT_CYCLES
   const { walker } = sampler
   const { position, included, quadratic } = walker
   const squaredSteps = new Float64Array(position.length)
   const cyclesIncluded = new Float64Array(included.length)
   walker.counts = zeroCounts()
-  for (let cycle = 0; cycle < cycles; cycle++) {
+  for (let cycle = 0; cycle < PILOT_CYCLES; cycle++) {
     const before = position.slice()
     sampler.cycle(moves)
     position.forEach((value, at) => (squaredSteps[at] += (value - before[at]) ** 2))
@@ -34,13 +32,12 @@ export function runPilot(sampler: Sampler, moves: Moves): Pilot {
     .filter((_, at) =>
       at >= included.length
         ? at < walker.target.model.dimension
-        : cyclesIncluded[at] > cycles / 2 && !walker.isHeld[at],
+        : cyclesIncluded[at] > PILOT_CYCLES / 2 && !walker.isHeld[at],
     )
     .sort()
   return {
-    cycles,
     counts: walker.counts,
-    workPerCycle: workOf(walker.counts, walker.target.model) / cycles,
-    mobility: mobilities.length > 0 ? Math.min(1, quantile(mobilities, SLOW_QUANTILE) / (2 * cycles)) : 1,
+    workPerCycle: workOf(walker.counts, walker.target.model) / PILOT_CYCLES,
+    mobility: mobilities.length > 0 ? Math.min(1, quantile(mobilities, SLOW_QUANTILE) / (2 * PILOT_CYCLES)) : 1,
   }
 }

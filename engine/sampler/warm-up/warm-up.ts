@@ -43,8 +43,8 @@ const BURN_IN_CYCLES = 24
  * gets to cover this distance per cycle times the cycles that a switch takes, within limits.
  */
 const NUISANCE_TRAVEL = { perSwitch: 15, slowest: 0.1, fastest: 0.4 }
-/** Subsampling cannot win unless a value of U is this many times the rest of a cycle's work. */
-const SMALLEST_VALUE_SHARE = 0.5
+/** Below this work in a value of one term, which is some thousands of persons, subsampling is not worth a trial. */
+const SMALLEST_SUBSAMPLED_TERM = 5e4
 
 /** Every method gets its Q from the same run of jumps. `report` is told the share of the warm-up that is done. */
 export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction: number) => void): Tuning {
@@ -111,7 +111,7 @@ function chooseSampler(target: Target, usual: Candidate, choice: SamplerChoice, 
     }
     return tune(sampler, moves)
   }
-  const mayWin = 1 - usual.pilot.counts.algebra / (usual.pilot.workPerCycle * usual.pilot.cycles) > SMALLEST_VALUE_SHARE
+  const mayWin = target.model.valueWork > SMALLEST_SUBSAMPLED_TERM * target.model.terms.length
   if (!canSubsample || !(subsample ?? mayWin)) return usual
   const trial = tune(subsampled(), { ...usual.moves })
   return subsample || speedOf(trial) > speedOf(usual) ? trial : usual

@@ -31,7 +31,7 @@ test('a missing score is drawn from its conditional, and the potential follows i
   })
   model.imputation.set(Uint8Array.of(1, 2, 0))
   const completed = [Uint8Array.of(1, 1, 0), Uint8Array.of(2, 2, 1), Uint8Array.of(1, 0, 0)]
-  expect(modelValue(model, position)).toBeCloseTo(plainOmrf(completed, [2, 3, 2], position).value, 10)
+  expect(modelValue(model, position)).toBeCloseTo(plainOmrf(completed, [2, 3, 2], position).value, 5)
 })
 
 /** Simulated: the last item is mostly missing for persons who score high on both others. */

@@ -31,7 +31,7 @@ describe.each([0, 0.1])('the split of a network with a share of %d missing', (mi
     const gap = (position) => modelValue(model, position) - modelValue(split.surrogate, position)
     const remainders = factors.reduce((total, [item, person]) => total + split.remainder(item, person, offset), 0)
     expect(Math.abs(remainders)).toBeGreaterThan(1)
-    expect(gap(state.position) - gap(anchor)).toBeCloseTo(remainders, 8)
+    expect(gap(state.position) - gap(anchor)).toBeCloseTo(remainders, 4)
 
     const [whole, parts] = [vector(0), vector(0)]
     model.gradient(state, whole)

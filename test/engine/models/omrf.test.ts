@@ -13,7 +13,7 @@ function randomCase(seed, scale, persons) {
   const categoryCounts = Array.from({ length: 2 + random.index(4) }, () => [2, 2, 3, 5, 7, 11][random.index(6)])
   const length = persons ?? 1 + random.index(40)
   const scores = categoryCounts.map((count) => Uint8Array.from({ length }, () => random.index(count)))
-  const model = new OmrfModel(scores, categoryCounts)
+  const model = new OmrfModel(scores, categoryCounts, false)
   const included = Uint8Array.from({ length: model.effectCount }, () => (random.uniform() < 0.7 ? 1 : 0))
   const isFree = (at) => at >= included.length || included[at] === 1
   const vector = (size) =>
@@ -69,6 +69,23 @@ describe('the SIMD kernel', () => {
 
   test('equals the plain version when its products span several logarithms', () => {
     expectPlain(randomCase(3, 0.5, 3301))
+  })
+
+  test.each([
+    [0.1, undefined],
+    [1, undefined],
+    [3, undefined],
+    [100, undefined],
+    [0.1, 2500],
+  ])('errs by under 2e-7 per person and step in single precision, at parameters of size %d', (scale, persons) => {
+    for (let seed = 0; seed < 40; seed++) {
+      const { model, scores, categoryCounts, position } = randomCase(seed, scale, persons)
+      const single = new OmrfModel(scores, categoryCounts, true)
+      categoryCounts.forEach((categories, item) => {
+        const error = Math.abs(single.termValue(item, position) - model.termValue(item, position))
+        expect(error).toBeLessThan(2e-7 * (scores[0].length + 20) * (categories - 1))
+      })
+    }
   })
 
   test.each([1e8, 1e150])('stays finite at parameters of size %d', (scale) => {
