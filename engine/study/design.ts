@@ -11,7 +11,7 @@ import { dropoutSchema, personsSchema, RECIPE_SCHEMAS } from './recipes'
 
 export const MOST_REPLICATIONS = 10_000
 /** The shortest chain whose error can be measured. */
-const FEWEST_CYCLES = 256
+const FEWEST_CYCLES = 64
 
 export type Level = string | number
 /** For some factors, the levels that are meant. A factor is a key of `data`, or `prior`, or `sampler`. */
@@ -20,7 +20,7 @@ export type Selection = Record<string, Level[]>
 /** One value, or a list of them. */
 function levels<Value>(value: z.ZodType<Value>): z.ZodType<Value[]> {
   return z.preprocess(
-    (given) => (Array.isArray(given) ? given : [given]),
+    (given) => (Array.isArray(given) || given === undefined ? given : [given]),
     z
       .array(value)
       .min(1, 'is empty. Give at least one value.')
@@ -78,16 +78,12 @@ export type Design = Omit<z.output<typeof designSchema>, 'data' | 'priors'> & {
 }
 
 function dataSchema(model: ModelName): z.ZodType<Selection> {
-  const factors: Record<string, z.ZodType<Level>> = {
-    persons: personsSchema,
-    ...RECIPE_SCHEMAS[model].shape,
-    dropout: dropoutSchema,
-  }
-  return z.strictObject(
-    Object.fromEntries(
-      Object.entries(factors).map(([name, value]) => [name, levels(value).prefault([undefined as never])]),
-    ),
-  )
+  const optional: Record<string, z.ZodType<Level>> = { ...RECIPE_SCHEMAS[model].shape, dropout: dropoutSchema }
+  const factors = Object.entries(optional).map(([name, value]) => [
+    name,
+    levels(value).default([value.parse(undefined)]),
+  ])
+  return z.strictObject({ persons: levels(personsSchema), ...Object.fromEntries(factors) }) as z.ZodType<Selection>
 }
 
 /** Checks a design and fills in its defaults. The result is itself a design. */

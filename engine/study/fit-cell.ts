@@ -34,6 +34,7 @@ export async function fitCell(cell: Cell, cpuClock: Clock): Promise<CellFit> {
     largestInclusionMcse,
     largestRhat,
     ess,
+    inclusionEss: medianOf(result.effects.map((effect) => effect.inclusionEss)),
     // A factor is one person's answer to one item, and counts as its share of the data.
     gradients: counts.gradients + counts.factorEvaluations / factors,
     surrogateGradients: counts.surrogateGradients,

@@ -24,6 +24,7 @@ export const MEASURE_TITLES = {
   largestInclusionMcse: 'Largest Monte Carlo error',
   largestRhat: 'Largest R-hat',
   ess: 'ESS',
+  inclusionEss: 'ESS of inclusion',
   gradients: 'Gradient evaluations',
   surrogateGradients: 'Gradients of the control variate',
   // Only the rest depend on the clock.

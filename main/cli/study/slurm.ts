@@ -42,7 +42,9 @@ export async function submit(
   await withFileErrors('write to', path, () => mkdir(join(path, LOGS), { recursive: true }))
   await saveFile(join(path, SCRIPT), jobScript(path, tasks, parts))
   await folder.noteParts(parts)
-  const job = await runSbatch([...sbatch, SCRIPT], path)
+  // Slurm expands % in the whole path of a log, even a relative one's folder.
+  const log = `--output=${join(path.replaceAll('%', '%%'), LOGS, 'part-%a.log')}`
+  const job = await runSbatch([log, ...sbatch, SCRIPT], path)
   console.log(
     `Submitted job ${job}: ${counted(unfitted.size, 'fit')} in ${counted(tasks.length, 'part')}. When it has ended, run: ${collect}`,
   )
@@ -56,7 +58,6 @@ function jobScript(path: string, tasks: number[], parts: number): string {
     `#SBATCH --array=${tasks.length === parts ? `1-${parts}` : tasks.join()}`,
     '#SBATCH --ntasks=1',
     '#SBATCH --cpus-per-task=1',
-    `#SBATCH --output=${LOGS}/part-%a.log`,
     '#SBATCH --open-mode=append',
     `exec ${command} "$SLURM_ARRAY_TASK_ID" ${parts}`,
     '',
