@@ -7,8 +7,3 @@ export function fitDataset(dataset, spec = {}) {
   const model = dataset.kind === 'panel' ? 'riclpm' : 'omrf'
   return runAnalysis({ dataset, spec: parseSpec({ model, ...spec }) }, { ...localWorkers(), cores: 1 })
 }
-
-export function ordinalDataset(scores) {
-  const items = scores.map((column, item) => ({ name: `q${item + 1}`, categories: [...new Set(column)].sort() }))
-  return { kind: 'ordinal', persons: scores[0].length, items, scores, warnings: [] }
-}

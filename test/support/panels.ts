@@ -31,9 +31,3 @@ export function simulatedPanel({
   }
   return columns
 }
-
-export function panelDataset(values, variables) {
-  const names = Array.from({ length: variables }, (_, i) => 'abcdefghij'[i])
-  const waves = Array.from({ length: values.length / variables }, (_, wave) => String(wave + 1))
-  return { kind: 'panel', persons: values[0].length, variables: names, waves, values, warnings: [] }
-}

@@ -12,8 +12,9 @@ import { panelStatistics } from '../../../engine/models/riclpm/patterns'
 import { refuseRedundantVariables } from '../../../engine/models/riclpm/redundancy'
 import { simulateRiclpm } from '../../../engine/models/riclpm/simulate'
 import { monteCarloError } from '../../../engine/posterior/diagnostics'
+import { panelDataset } from '../../support/datasets'
 import { fitDataset } from '../../support/fit'
-import { panelDataset, simulatedPanel } from '../../support/panels'
+import { simulatedPanel } from '../../support/panels'
 import { expectWithinError } from '../../support/sampling'
 
 const logDeterminant = (matrix) =>

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { Random } from '../../../engine/math/random'
 import { SAMPLER_METHODS } from '../../../engine/run/spec'
-import { fitDataset, ordinalDataset } from '../../support/fit'
-import { panelDataset, simulatedPanel } from '../../support/panels'
+import { ordinalDataset, panelDataset } from '../../support/datasets'
+import { fitDataset } from '../../support/fit'
+import { simulatedPanel } from '../../support/panels'
 
 function unrelated(items, persons, categories = 3) {
   const random = Random.seeded(5)
