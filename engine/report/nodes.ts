@@ -51,7 +51,9 @@ export function endsOf(nodes: NodeInfo[], effects: EffectName[]): Ends[] {
 
 /** "a – b" for an edge, and "a → b" for an effect with a direction. */
 export function joinEnds(from: string, to: string, directed: boolean): string {
-  return `${from} ${directed ? '→' : '–'} ${to}`
+  // Without a left-to-right mark, two Hebrew or Arabic names would swap sides, and the arrow would not.
+  const closed = (name: string): string => (/[\p{Script=Hebrew}\p{Script=Arabic}]/u.test(name) ? `${name}\u200e` : name)
+  return `${closed(from)} ${directed ? '→' : '–'} ${closed(to)}`
 }
 
 export function effectNames(nodes: NodeInfo[], effects: EffectName[], directed: boolean): string[] {

@@ -1,173 +1,292 @@
-import { execFileSync } from 'node:child_process'
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
-import { EXAMPLE_EDGES } from '../../engine/models/omrf/example'
-import { exampleText } from '../support/surveys'
-import { edgeKey, readNetwork } from '../support/svg'
+import { EXAMPLE_LAGS } from '../../engine/examples/panel'
+import { EXAMPLE_EDGES } from '../../engine/examples/survey'
+import { readCsv, readPdf, readPng, readWorkbook } from '../support/exports'
+import { chainColumns, csvOf, exampleText } from '../support/surveys'
+import { edgeKey, readNetwork, readTexts, textFaults, unescaped } from '../support/svg'
 import { test } from './app'
+import { keyboardUser } from './keyboard'
+import { edgewise } from './runs'
 
 const keysOf = ({ edges }) => edges.map(({ from, to, sign }) => edgeKey(from, to, sign)).sort()
-const command = (...args) =>
-  JSON.parse(execFileSync(process.execPath, [join(__dirname, '../../out/main/cli.js'), 'fit', ...args, '--json']))
-const columnOf = (page, index) => page.locator(`tbody tr td:nth-child(${index})`).allInnerTexts()
+const wordsOf = (svg) => readTexts(String(svg)).map(({ text }) => text)
+const onScreen = (page, title) => page.getByRole('img', { name: title, exact: true }).innerHTML()
+const clipboard = (app, read) => app.inMain(({ clipboard }, read) => clipboard[read](), read)
 
-test('from a CSV file to the exported network', async ({ app }) => {
-  const { page, button } = app
-  await expect(button('Model')).toBeDisabled()
-  await app.screenshot('1-welcome')
-  const path = await app.open('survey.csv', exampleText())
-  await expect(page.getByText(/Ready to run: 10 items and \d+ persons/)).toBeVisible()
-  await expect(page.getByText(/Dropped \d+ rows of 600/)).toBeVisible()
-  await expect(page.getByRole('checkbox', { name: 'id', exact: true })).toBeDisabled()
-  await app.screenshot('2-data')
-  await page.getByText('First rows').click()
-  await expect(page.locator('tbody tr').first().locator('td')).toHaveText(exampleText().split('\n')[1].split(','))
-  await app.screenshot('3-first-rows')
-  await button('Next: Model').click()
-  await expect(page.getByText('45 possible edges')).toBeVisible()
-  await app.screenshot('4-model')
-  await button('Next: Prior').click()
-  await expect(page.getByText('You expect 22.5 of the 45')).toBeVisible()
-  await app.screenshot('5-prior')
-  await button('Next: Run').click()
-  await app.screenshot('6-run')
-  await app.runToResults()
-  await expect(page.getByText(/^Converged in/)).toBeVisible()
-  await app.screenshot('7-results')
+/** A user without a pointer, in a window of 1280 × 720. */
+async function journeyOf(app, testInfo) {
+  const { page } = app
+  await app.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setContentSize(1280, 720))
+  await page.emulateMedia({ reducedMotion: 'reduce' })
+  const user = keyboardUser(page)
+  const dialog = page.getByRole('dialog', { name: 'Export figure' })
 
-  const result = JSON.parse(await app.save('JSON result', 'result.json'))
-  const likely = result.effects.filter(({ inclusion }) => inclusion > 0.5)
-  const onScreen = readNetwork(await page.getByRole('img', { name: /The network/ }).innerHTML())
-  const svg = String(await app.save('SVG figure', 'network.svg'))
-  const exported = readNetwork(svg)
+  async function save(button, name) {
+    const path = testInfo.outputPath(name)
+    await app.answerSave(path)
+    await user.press(button)
+    await expect(page.getByText(`Saved ${path}`)).toBeVisible()
+    return readFileSync(path)
+  }
 
-  await test.step('the figure shows the result, which finds the edges that the data were drawn from', () => {
-    expect(exported.nodes).toEqual(exampleText().split('\n')[0].split(',').slice(1))
-    expect(keysOf(exported)).toEqual(likely.map(({ from, to, mean }) => edgeKey(from, to, mean)).sort())
-    expect(keysOf(onScreen)).toEqual(keysOf(exported))
-    expect(keysOf(exported)).toEqual(expect.arrayContaining(EXAMPLE_EDGES.map((edge) => edgeKey(...edge))))
-    const strongest = Math.max(...likely.map(({ mean }) => Math.abs(mean)))
-    const widest = Math.max(...exported.edges.map(({ width }) => width))
-    for (const { from, to, width, sign, dashed } of exported.edges) {
-      const { mean } = likely.find((effect) => effect.from === from && effect.to === to)
-      expect(width / widest).toBeCloseTo(Math.abs(mean) / strongest, 2)
-      expect(dashed).toBe(sign < 0)
-    }
-  })
-
-  await test.step('the PNG is the whole figure, with edges of both colours', async () => {
-    const png = await app.save('PNG image', 'network.png')
-    const [width, height] = /width="(\d+)" height="(\d+)"/.exec(svg).slice(1).map(Number)
-    const pixels = await page.evaluate(async (base64) => {
-      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]))
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d')
-      context.drawImage(image, 0, 0)
-      const { data } = context.getImageData(0, 0, image.width, image.height)
-      const counts = { width: image.width, height: image.height, blue: 0, orange: 0, seeThrough: 0 }
-      for (let at = 0; at < data.length; at += 4) {
-        if (data[at + 2] - data[at] > 100) counts.blue++
-        if (data[at] - data[at + 2] > 100) counts.orange++
-        if (data[at + 3] < 255) counts.seeThrough++
+  return {
+    ...user,
+    save,
+    async runFromData() {
+      for (const step of ['Next: Model', 'Next: Prior', 'Next: Run', 'Run the analysis']) await user.press(step)
+      await expect(page.getByRole('tab', { name: 'Summary' })).toBeVisible()
+    },
+    /** Opens a figure's export, and saves its SVG, which must have the words on screen, before `more`. */
+    async exportFigure(title, name, more) {
+      const shown = wordsOf(await onScreen(page, title))
+      await user.press(`Export figure: ${title}`)
+      await expect(dialog.getByRole('button', { name: 'Copy caption' })).toBeInViewport()
+      const svg = String(await save('Save SVG', `${name}.svg`))
+      expect(wordsOf(svg)).toEqual(shown)
+      expect(textFaults(svg)).toEqual([])
+      await more?.()
+      await page.keyboard.press('Escape')
+      await expect(dialog).toBeHidden()
+      return svg
+    },
+    /** Every file of the Report tab, by its name in `--out`. */
+    async saveRunFiles() {
+      await user.choose('tab', 'Report')
+      const buttons = {
+        'report.pdf': 'Report as PDF',
+        'report.html': 'Report as HTML',
+        'tables.xlsx': 'All tables',
+        'weights.csv': 'Weight matrix',
+        'draws.csv': 'Posterior draws',
+        'effects.csv': 'All effects',
+        'spec.json': 'Settings (spec)',
+        'result.json': 'Result as JSON',
       }
-      return counts
-    }, png.toString('base64'))
-    expect(pixels).toMatchObject({ width: 3000, height: Math.round((3000 * height) / width), seeThrough: 0 })
-    expect(Math.min(pixels.blue, pixels.orange)).toBeGreaterThan(10_000)
-  })
+      const files = {}
+      for (const [name, button] of Object.entries(buttons)) files[name] = await save(button, name)
+      return files
+    },
+  }
+}
 
-  await test.step('the table lists every edge, and sorts', async () => {
-    await page.getByText('Edge table').click()
-    await expect(page.locator('tbody tr')).toHaveCount(45)
-    await app.screenshot('8-table')
-    const weights = result.effects.map(({ mean }) => Number(mean.toFixed(3)) || 0).sort((a, b) => a - b)
-    await page
-      .getByRole('columnheader', { name: /^Weight/ })
-      .getByText('Weight')
-      .click()
-    await expect.poll(async () => (await columnOf(page, 6)).map(Number)).toEqual(weights)
-    await page
-      .getByRole('columnheader', { name: /^Weight/ })
-      .getByText('Weight')
-      .click()
-    await expect.poll(async () => (await columnOf(page, 6)).map(Number)).toEqual(weights.toReversed())
-    const lines = String(await app.save('CSV table', 'edges.csv'))
-      .trim()
-      .split('\n')
-    expect(lines).toHaveLength(46)
-    expect(lines[1]).toContain(`worry,tense,${result.effects[0].inclusion},`)
-  })
+/** Opens the files of the Report tab, and checks them against the result. */
+async function checkRunFiles(files, { figures, words }) {
+  const result = JSON.parse(files['result.json'])
+  const { from, to, mean, inclusion, sd } = result.effects.find((effect) => effect.inclusion > 0.99)
+  const html = String(files['report.html'])
+  const { text } = await readPdf(files['report.pdf'])
+  for (const wanted of [...words, `${result.n} persons`, mean.toFixed(3).replace('-', '−'), `Figure ${figures}`]) {
+    expect(unescaped(html)).toContain(wanted)
+    expect(text).toContain(wanted)
+  }
+  expect(html.match(/<svg /g)).toHaveLength(figures)
 
-  await test.step('the command agrees with the app', () => {
-    command(path).effects.forEach(({ inclusion, inclusionMcse }, edge) => {
-      const inApp = result.effects[edge]
-      expect(Math.abs(inclusion - inApp.inclusion)).toBeLessThanOrEqual(
-        4.5 * Math.hypot(inclusionMcse, inApp.inclusionMcse) + 1e-3,
-      )
+  const { sheets } = await readWorkbook(files['tables.xlsx'])
+  expect(sheets.effects).toHaveLength(result.effects.length + 1)
+  expect(sheets.effects).toContainEqual(expect.arrayContaining([from, to, inclusion, mean]))
+  expect(readCsv(files['effects.csv'])).toContainEqual(expect.arrayContaining([from, to, inclusion, mean]))
+  const [names, ...weights] = readCsv(files['weights.csv'])
+  expect(weights.find(([name]) => name === from)[names.indexOf(to)]).toBe(mean)
+  const [header, ...draws] = readCsv(files['draws.csv'])
+  const column = draws.map((draw) => draw[header.indexOf(`effect[${from},${to}]`)])
+  // The stopping rule asks for an effective sample size of 400.
+  expect(Math.abs(column.reduce((a, b) => a + b) / column.length - mean)).toBeLessThan((4 * sd) / Math.sqrt(400))
+  expect(JSON.parse(files['spec.json'])).toEqual(result.spec)
+  return { result, sheets }
+}
+
+test('a survey, by keyboard, from its file to every export', async ({ app }, testInfo) => {
+  const { page } = app
+  const user = await journeyOf(app, testInfo)
+  const dataPath = await app.open('survey.csv', exampleText())
+  await user.runFromData()
+  await expect(page.getByText('pseudolikelihood')).toBeInViewport()
+  await user.check('summary')
+  const saved = {}
+
+  saved['network.svg'] = await user.exportFigure('Network', 'network', async () => {
+    await user.check('figure export')
+    const pdf = await readPdf(await user.save('Save PDF', 'network.pdf'))
+    expect(pdf).toMatchObject({ pages: 1, width: expect.closeTo(180, 1), text: expect.stringContaining('worry tense') })
+    const png = readPng(await user.save('Save PNG', 'network.png'))
+    expect(png).toMatchObject({ width: 2126, dpi: 300, corner: [255, 255, 255], seeThrough: 0 })
+    expect(Math.min(png.blue, png.orange)).toBeGreaterThan(5000)
+    await user.press('Copy image')
+    await expect(page.getByText('Copied the figure')).toBeVisible()
+    expect(await app.inMain(({ clipboard }) => clipboard.readImage().getSize())).toEqual({
+      width: 2126,
+      height: png.height,
     })
   })
+  expect(keysOf(readNetwork(await onScreen(page, 'Network')))).toEqual(keysOf(readNetwork(saved['network.svg'])))
+
+  await user.choose('tab', 'Evidence')
+  await user.check('evidence')
+  saved['evidence-matrix.svg'] = await user.exportFigure('Evidence for each edge', 'evidence-matrix')
+
+  await user.choose('tab', 'Estimates')
+  await user.check('estimates')
+  saved['table-effects.csv'] = await user.save('CSV', 'table.csv')
+  const { sheets } = await readWorkbook(await user.save('Excel', 'table.xlsx'))
+  expect(sheets.effects).toEqual(readCsv(saved['table-effects.csv']))
+  await user.press('Copy for Word')
+  await expect(page.getByText('Copied the table')).toBeVisible()
+  const copied = await clipboard(app, 'readHTML')
+  expect(copied).toMatch(/<b>Table 1<\/b>.*<i>Edges<\/i>[\s\S]*border-top[\s\S]*<i>Note\.<\/i>/)
+  expect(copied.match(/<tr/g)).toHaveLength(46)
+  await user.press('Mean')
+  const means = await page.getByRole('table', { name: 'Edges' }).locator('td:nth-child(6)').allInnerTexts()
+  expect(means.map((text) => Number(text.replace('−', '-')))).toEqual(
+    sheets.effects
+      .slice(1)
+      .map((row) => Number(row[6].toFixed(3)) || 0)
+      .sort((a, b) => a - b),
+  )
+  await user.press('Plot sad, cheerful')
+  await expect(page.getByRole('img', { name: 'Posterior of sad – cheerful' })).toContainText('Absent, exactly zero')
+  await user.check('posterior')
+  await page.keyboard.press('Escape')
+  await expect(page.getByRole('dialog')).toBeHidden()
+
+  for (const tab of ['Structures', 'Centrality', 'Fit check']) {
+    await user.choose('tab', tab)
+    await user.check(tab)
+  }
+  Object.assign(saved, await user.saveRunFiles())
+  await user.press('Copy methods')
+  await expect(page.getByText('Copied the methods')).toBeVisible()
+  expect(await clipboard(app, 'readText')).toMatch(/^We estimated a network of 10 items[\s\S]*Psychometrika/)
+  await user.check('report')
+  expect(user.findings).toEqual([])
+
+  const figures = String(saved['report.html']).match(/<figure>/g).length
+  expect(figures).toBeGreaterThanOrEqual(9)
+  const { result } = await checkRunFiles(saved, { figures, words: ['survey.csv', 'pseudolikelihood', 'seed 1'] })
+
+  await test.step('the figure shows the result, which finds the edges that the data were drawn from', () => {
+    const likely = result.effects.filter(({ inclusion }) => inclusion > 0.5)
+    const drawn = keysOf(readNetwork(saved['network.svg']))
+    expect(drawn).toEqual(likely.map(({ from, to, mean }) => edgeKey(from, to, mean)).sort())
+    expect(drawn).toEqual(expect.arrayContaining(EXAMPLE_EDGES.map((edge) => edgeKey(...edge))))
+  })
+
+  await test.step('from the saved spec the command writes the same figures, tables and report', async () => {
+    edgewise('fit', dataPath, '--spec', testInfo.outputPath('spec.json'), '--out', testInfo.outputPath('out'))
+    const written = (name) => readFileSync(testInfo.outputPath('out', name))
+    for (const name of ['network.svg', 'evidence-matrix.svg', 'table-effects.csv', 'weights.csv', 'report.html']) {
+      expect(String(written(name)), name).toBe(String(saved[name]))
+    }
+    expect(await readPdf(written('report.pdf'))).toEqual(await readPdf(saved['report.pdf']))
+  })
 })
 
-test('the simulated example runs with one more click', async ({ app }) => {
-  await app.button('Open the simulated example').click()
-  await expect(app.page.getByText('These data are simulated')).toBeVisible()
-  await app.runToResults()
-  await expect(app.page.getByText(/simulated-wellbeing.csv: 10 items/)).toBeVisible()
-  await app.button('Run').click()
-  await expect(app.page.getByRole('heading', { name: 'Converged' })).toBeVisible()
-  await app.screenshot('converged')
+test('a panel, by keyboard, from its wave files to every export', async ({ app }, testInfo) => {
+  const { page } = app
+  const user = await journeyOf(app, testInfo)
+  await user.press('Open the simulated panel')
+  await user.runFromData()
+  await user.check('panel summary')
+
+  const svg = await user.exportFigure('Cross-lagged path diagram', 'paths', async () => {
+    await user.choose('radio', 'One column')
+    await user.choose('radio', 'Greyscale')
+    await user.choose('radio', '600 dpi')
+    const png = readPng(await user.save('Save PNG', 'paths.png'))
+    expect(png).toMatchObject({ width: 2008, dpi: 600, coloured: 0 })
+    expect(png.dark).toBeGreaterThan(10_000)
+    const pdf = await readPdf(await user.save('Save PDF', 'paths.pdf'))
+    expect(pdf).toMatchObject({ width: expect.closeTo(85, 1), text: expect.stringContaining('Autoregression') })
+  })
+  const arrows = new Set(readNetwork(svg).edges.map(({ from, to, sign }) => `${from}>${to} ${sign}`))
+  expect(arrows).toEqual(new Set(EXAMPLE_LAGS.map(([from, to, effect]) => `${from}>${to} ${Math.sign(effect)}`)))
+
+  await user.choose('tab', 'Estimates')
+  expect(wordsOf(await user.exportFigure('Forest plot of the cross-lagged effects', 'forest'))).toContain(
+    'stress → sleep',
+  )
+  await user.choose('radio', 'In the data’s units')
+  await expect(page.getByRole('table', { name: /in the data’s units/ })).toHaveCount(4)
+  await user.check('panel estimates')
+  const raw = readCsv(await user.save('CSV', 'raw.csv'))
+
+  const words = ['random-intercept', 'full-information', 'Between-person covariances', 'Autoregressions']
+  const { result, sheets } = await checkRunFiles(await user.saveRunFiles(), { figures: 11, words })
+  expect(sheets['effects-raw']).toEqual(raw)
+  expect(
+    raw
+      .slice(1)
+      .map((row) => row[6])
+      .sort(),
+  ).toEqual(result.effects.map((effect) => effect.raw.mean).sort())
+  expect(user.findings).toEqual([])
 })
 
-test('every choice in the five steps reaches the analysis', async ({ app }, testInfo) => {
+test('nodes move, effects open, priors are varied and runs compared, under names that stay text', async ({ app }) => {
   const { page, button } = app
-  const text = exampleText().replace(/\n(\d\d),\d/g, '\n$1,999')
-  await app.drop({ 'dropped.csv': text })
-  await expect(page.getByRole('checkbox', { name: /Treat 999 \(\d+ times\) as missing/ })).toBeChecked()
-  await page.getByLabel('Find a column').fill('ess')
-  await button('Clear these').click()
-  await page.getByLabel('Find a column').fill('')
-  await page.getByText('tired', { exact: true }).click()
-  await expect(page.getByText('Ready to run: 7 items')).toBeVisible()
-  await app.screenshot('missing-code')
-
-  await button('Prior').click()
-  await page.getByText('(Beta-Bernoulli)').click()
-  await app.type('Shape b', 6)
-  await page.getByText('(Normal)').click()
-  await app.type('Standard deviation', 0.35)
-  await app.type('Standard deviation', '')
-  await expect(page.getByLabel('Standard deviation')).toHaveValue('0.35')
-  await expect(page.getByText('You expect 3.0 of the 21')).toBeVisible()
-  await app.screenshot('prior')
-  await button('Run').click()
-  await page.getByText('Quick').click()
-  await app.type('Time limit in minutes', 2.5)
-  await page.getByText('Advanced').click()
-  await page.getByText('Sticky Adaptive Boomerang').click()
-  await app.type('Chains', 3)
-  await app.type('Seed', 77)
-  await app.screenshot('advanced')
+  const names = ['<img src=x onerror=alert(1)>', '{a|b}', '=1+1', 'plain']
+  const columns = Object.values(chainColumns(4, 200))
+  await app.open('names.csv', csvOf(Object.fromEntries(names.map((name, at) => [name, columns[at]]))))
   await app.runToResults()
+  const user = keyboardUser(page)
+  const placeOf = async (name, figure = 0) =>
+    readTexts(await page.getByRole('img', { name: 'Network', exact: true }).nth(figure).innerHTML()).find(
+      ({ text }) => text === name,
+    )
+  const centreOf = async (name) => {
+    const { x, y, width, height } = await button(`Move ${name}`).boundingBox()
+    return [x + width / 2, y + height / 2]
+  }
 
-  const result = JSON.parse(await app.save('JSON result', 'result.json'))
-  expect(result.spec).toEqual({
-    model: 'omrf',
-    variables: ['worry', 'tense', 'sad', 'lonely', 'insomnia', 'cheerful', 'sociable'],
-    missingCodes: { worry: [999] },
-    missing: 'listwise',
-    prior: { inclusion: { type: 'beta-bernoulli', a: 1, b: 6 }, slab: { type: 'normal', sd: 0.35 } },
-    sampler: { method: 'boomerang', jumps: false, chains: 3, seed: 77, precision: 0.02, maxSeconds: 150 },
-  })
-  writeFileSync(testInfo.outputPath('data.csv'), text)
-  writeFileSync(testInfo.outputPath('spec.json'), JSON.stringify(result.spec))
-  expect(command(testInfo.outputPath('data.csv'), '--spec', testInfo.outputPath('spec.json'))).toMatchObject({
-    n: result.n,
-    items: result.items,
-    warnings: result.warnings,
+  await test.step('a line has a tip, and opens its posterior', async () => {
+    await page.getByRole('img', { name: 'Network', exact: true }).scrollIntoViewIfNeeded()
+    expect(wordsOf(await onScreen(page, 'Network'))).toEqual(expect.arrayContaining(names))
+    const [[x1, y1], [x2, y2]] = [await centreOf(names[0]), await centreOf(names[1])]
+    await page.mouse.move((x1 + x2) / 2, (y1 + y2) / 2)
+    await expect(page.getByRole('tooltip')).toContainText(`${names[0]} – ${names[1]}`)
+    await page.mouse.click((x1 + x2) / 2, (y1 + y2) / 2)
+    await expect(page.getByRole('heading', { name: `Posterior of ${names[0]} – ${names[1]}` })).toBeVisible()
+    await expect(page.locator('img[src="x"]')).toHaveCount(0)
+    await page.keyboard.press('Escape')
+    await expect(page.getByRole('dialog')).toBeHidden()
   })
 
-  await button('Prior').click()
-  await app.type('Shape a', 2)
-  await button('Results').click()
-  await expect(page.getByText('have changed since this run')).toBeVisible()
+  await test.step('the threshold, the pointer and the arrow keys change the figure', async () => {
+    await page.getByRole('slider').focus()
+    await page.keyboard.press('Home')
+    await expect.poll(async () => readNetwork(await onScreen(page, 'Network')).edges.length).toBe(6)
+    const [before, [x, y], [otherX]] = [await placeOf('plain'), await centreOf('plain'), await centreOf('{a|b}')]
+    const inward = Math.sign(otherX - x)
+    await page.mouse.move(x, y)
+    await page.mouse.down()
+    await page.mouse.move(x + 30 * inward, y, { steps: 3 })
+    await page.mouse.up()
+    await expect.poll(async () => (await centreOf('plain'))[0]).toBeCloseTo(x + 30 * inward, 0)
+    const dragged = await placeOf('plain')
+    await page.keyboard.press(inward > 0 ? 'ArrowLeft' : 'ArrowRight')
+    await expect.poll(async () => (await placeOf('plain')).x).toBeCloseTo(dragged.x - 12 * inward, 0)
+    expect(Math.abs((await placeOf('plain')).x - before.x)).toBeGreaterThan(5)
+  })
+  const kept = await placeOf('plain')
+
+  await test.step('one click refits under other priors', async () => {
+    await user.choose('tab', 'Prior sensitivity')
+    await user.press('Check prior sensitivity')
+    await expect(page.getByText(/The conclusion holds under all 7 other priors for [3-6] of 6 edges/)).toBeVisible()
+    expect(wordsOf(await onScreen(page, 'Prior sensitivity'))).toEqual(
+      expect.arrayContaining(['0.25', '4', '{a|b} – =1+1']),
+    )
+    await user.check('sensitivity')
+  })
+
+  await test.step('a second run has the same layout, and is compared with the first', async () => {
+    await button('Run the analysis').click()
+    await page.getByRole('combobox', { name: 'Run to compare with' }).press('Enter')
+    expect(await placeOf('plain')).toEqual(kept)
+    await page.getByRole('option').nth(1).click()
+    await expect(page.getByText(/The runs share 6 edges, and reach the same conclusion on 6/)).toBeVisible()
+    expect(await placeOf('plain', 1)).toEqual(await placeOf('plain', 0))
+    await user.check('comparison')
+  })
+  expect(user.findings).toEqual([])
 })

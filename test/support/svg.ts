@@ -22,8 +22,8 @@ export function readTexts(svg) {
     const text = unescaped(content)
     const transform = attribute(tag, 'transform')
     const [x, top] = numbers(transform).slice(-2)
-    const y = top + Number(attribute(tag, 'y') ?? 0)
     const size = Number(/font-size: ?([\d.]+)/.exec(tag)[1])
+    const y = top + Number(attribute(tag, 'y') ?? 0) - (tag.includes('dominant-baseline') ? 0 : 0.35 * size)
     const font = tag.includes('bold') ? BOLD : REGULAR
     const advance = (letter) => font.glyphForCodePoint(letter.codePointAt(0)).advanceWidth / font.unitsPerEm
     const length = size * [...text].reduce((total, letter) => total + (letter > '\u2e7f' ? 1 : advance(letter)), 0)

@@ -1,11 +1,6 @@
 import { oneLine } from '../figures/text'
 import { withoutDetails, type Table } from '../tables/table'
-
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-
-export function escapeHtml(text: string): string {
-  return oneLine(text).replace(/[&<>"]/g, (letter) => ENTITIES[letter])
-}
+import { escapeHtml } from './markup'
 
 /** Excel takes pasted text that starts like this for a formula. */
 const FORMULA = /^[=+\-@]/

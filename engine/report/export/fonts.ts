@@ -1,4 +1,5 @@
 import { create, type Font } from 'fontkit'
+import { FONT_FAMILY } from '../style'
 
 type FontFile = () => Promise<{ default: string }>
 
@@ -77,6 +78,7 @@ const IS_RIGHT_TO_LEFT = new RegExp(RIGHT_TO_LEFT, 'u')
 export function fontRuns(text: string, families: Family[]): { text: string; font: string }[] {
   const runs: { text: string; font: string; backward: boolean }[] = []
   for (const letter of text.replace(RIGHT_TO_LEFT_PHRASE, (phrase) => phrase.split(' ').reverse().join(' '))) {
+    if (/\p{Cf}/u.test(letter)) continue
     const { name: font } = families.find((family) => has(family, letter)) ?? families[0]
     const backward = IS_RIGHT_TO_LEFT.test(letter)
     const last = runs.at(-1)
@@ -86,10 +88,7 @@ export function fontRuns(text: string, families: Family[]): { text: string; font
   return runs.map((run) => ({ text: run.text, font: run.font }))
 }
 
-/** Rewrites the content of each text of one of our SVG figures. */
-export function withFonts(svg: string, rewrite: (escapedText: string) => string): string {
-  return svg.replace(
-    /(<text [^>]*>)([^<]*)/g,
-    (_, tag: string, text: string) => tag.replace(/Arial, Helvetica, sans-serif/, MAIN_FONT) + rewrite(text),
-  )
+/** One of our SVG figures, set in the built-in font. */
+export function inMainFont(svg: string): string {
+  return svg.replace(/<text [^>]*>/g, (tag) => tag.replace(FONT_FAMILY, MAIN_FONT))
 }

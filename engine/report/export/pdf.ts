@@ -1,9 +1,11 @@
 import pdfMake from 'pdfmake/build/pdfmake'
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces'
-import { warnOfLetters, type MadeFile } from './file'
-import { fontRuns, fontsFor, MAIN_FONT, withFonts, type Family } from './fonts'
-import { millimetres } from './svg'
+import { sum } from '../../math/vectors'
 import type { Size } from '../layout/geometry'
+import { warnOfLetters, type MadeFile } from './file'
+import { fontRuns, fontsFor, inMainFont, MAIN_FONT, type Family } from './fonts'
+import { escapeHtml, unescapeHtml } from './markup'
+import { fontSizeOf, millimetres } from './svg'
 
 export const POINTS_PER_MILLIMETRE = 72 / 25.4
 
@@ -30,14 +32,34 @@ export async function makePdf(
   return { bytes: new Uint8Array(await document.getBuffer()), warning: warnOfLetters(missing) }
 }
 
+/** How much wider bold type runs. */
+const BOLD_WIDTH = 1.08
+
+/** The PDF library sets a text in one font and one direction, so a mixed one becomes several, side by side. */
+function splitText(tag: string, escaped: string, families: Family[]): string {
+  const runs = fontRuns(unescapeHtml(escaped), families)
+  const widthOf = (text: string, name: string): number => {
+    const { font } = families.find((family) => family.name === name) ?? families[0]
+    const isBold = name === MAIN_FONT && tag.includes('bold')
+    return (fontSizeOf(tag) * (isBold ? BOLD_WIDTH : 1) * font.layout(text).advanceWidth) / font.unitsPerEm
+  }
+  if (runs.length === 1 && runs[0].font === MAIN_FONT) return `${tag}${escaped}</text>`
+  const widths = runs.map(({ text, font }) => widthOf(text, font))
+  const start = -sum(widths) * (tag.includes('"middle"') ? 0.5 : Number(tag.includes('"end"')))
+  const pieces = runs.map(({ text, font }, at) => {
+    const x = start + sum(widths.slice(0, at)) + widthOf(' ', font) * (text.length - text.trimStart().length)
+    const placed = tag.replace(/text-anchor="\w+"/, `x="${x.toFixed(2)}"`).replace(MAIN_FONT, font)
+    return `${placed}${escapeHtml(text.trim())}</text>`
+  })
+  return pieces.join('')
+}
+
 /** A figure as lines and text, and not as pixels. */
 export function svgContent(svg: string, families: Family[], { width, height }: Size): Content {
-  const inFonts = withFonts(svg, (text) => {
-    const runs = fontRuns(text, families)
-    if (runs.length === 1 && runs[0].font === MAIN_FONT) return runs[0].text
-    return runs.map((run) => `<tspan font-family="${run.font}">${run.text}</tspan>`).join('')
-  })
-  return { svg: inFonts, width, height, font: MAIN_FONT }
+  const split = inMainFont(svg).replace(/(<text [^>]*>)([^<]*)<\/text>/g, (_, tag: string, text: string) =>
+    splitText(tag, text, families),
+  )
+  return { svg: split, width, height, font: MAIN_FONT }
 }
 
 /** In points. */

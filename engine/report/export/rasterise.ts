@@ -1,7 +1,7 @@
 import { initWasm, Resvg } from '@resvg/resvg-wasm'
 import type { Size } from '../layout/geometry'
 import { warnOfLetters, type MadeFile } from './file'
-import { fontsFor, inlinedBytes, MAIN_FONT, withFonts } from './fonts'
+import { fontsFor, inlinedBytes, inMainFont, MAIN_FONT } from './fonts'
 import { pixelSize, withResolution } from './png'
 
 let ready: Promise<void> | undefined
@@ -15,7 +15,7 @@ export async function rasterise(svg: string, size: Size, dpi: number): Promise<M
   const { width, height } = pixelSize(size, dpi)
   const sized = svg.replace(/width="[^"]*" height="[^"]*"/, `width="${width}" height="${height}"`)
   const fontBuffers = families.flatMap(({ files }) => Object.values(files))
-  const renderer = new Resvg(withFonts(sized, String), {
+  const renderer = new Resvg(inMainFont(sized), {
     background: '#fff',
     font: { fontBuffers, defaultFontFamily: MAIN_FONT },
   })

@@ -1,4 +1,4 @@
-import { escapeHtml } from './apa-table'
+import { escapeHtml } from './markup'
 
 /** In APA style. The source is set in italics. */
 export interface Reference {

@@ -1,6 +1,7 @@
 import { FONT_FAMILY } from '../style'
-import { apaTableHtml, escapeHtml } from './apa-table'
+import { apaTableHtml } from './apa-table'
 import { reportBlocks, reportTitle, type Block, type ExportSource } from './document'
+import { escapeHtml } from './markup'
 import { referenceHtml } from './references'
 import { svgOf } from './svg'
 

@@ -7,7 +7,7 @@ function ems(letter: string): number {
   if (/[ijlftI.,:;!|' /[\]]/.test(letter)) return 0.28
   if (/[r()-]/.test(letter)) return 0.34
   if (/[a-ln-vx-z\d_]/.test(letter)) return 0.56
-  if (/\p{M}/u.test(letter)) return 0
+  if (/[\p{M}\p{Cf}]/u.test(letter)) return 0
   if (/\p{Extended_Pictographic}/u.test(letter)) return 1.3
   if (/[MW@%ÆŒЖШЩЮ—…→]/.test(letter) || letter > '\u2e7f') return 1.02
   if (/[mwæœжмфшщыю]/.test(letter) || (letter > '\u08ff' && letter < '\u1e00')) return 0.86

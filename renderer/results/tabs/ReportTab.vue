@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { escapeHtml } from '../../../engine/report/export/apa-table'
+import { escapeHtml } from '../../../engine/report/export/markup'
 import { methodsParagraphs } from '../../../engine/report/export/methods'
 import { referenceHtml, referencesIn, referenceText } from '../../../engine/report/export/references'
 import type { RunFileName } from '../../../engine/report/export/run-files'

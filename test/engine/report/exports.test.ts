@@ -9,6 +9,7 @@ import { referencesIn } from '../../../engine/report/export/references'
 import { RUN_FILES } from '../../../engine/report/export/run-files'
 import { svgOf } from '../../../engine/report/export/svg'
 import { figuresOf } from '../../../engine/report/figures/catalogue'
+import { joinEnds } from '../../../engine/report/nodes'
 import { tablesOf } from '../../../engine/report/tables/catalogue'
 import { parseSpec, SAMPLER_METHODS } from '../../../engine/run/spec'
 import { readCsv, readPdf, readPng, readWorkbook } from '../../support/exports'
@@ -65,6 +66,7 @@ describe('a figure', () => {
   test('has Hebrew words in their order', async () => {
     const runs = fontRuns('q1 אב גד', (await fontsFor('אב')).families)
     expect(runs.map(({ text }) => text)).toEqual(['q1 ', 'גד', ' ', 'אב'])
+    expect(joinEnds('אב', 'גד', true)).toBe('אב\u200e → גד\u200e')
   })
 })
 
