@@ -23,7 +23,7 @@ export async function inspect(path: string, { json, sheet }: { json?: boolean; s
 }
 
 /** A column at a time, because a large table's JSON is longer than a string can be. */
-function* tableJson({ rows, columns, warnings }: Table): Generator<string> {
+export function* tableJson({ rows, columns, warnings }: Table): Generator<string> {
   yield `{"rows":${rows},"columns":[`
   for (const [at, column] of columns.entries()) {
     const values = Array.from({ length: rows }, (_, row) => {

@@ -1,3 +1,4 @@
+import { cellAt } from '../../engine/data/table'
 import { Random } from '../../engine/math/random'
 import { exampleSurvey } from '../../engine/examples/survey'
 
@@ -21,5 +22,12 @@ export function chainColumns(items, persons, seed = 1) {
       latent = latent.map((before) => 0.6 * before + 0.8 * random.normal())
       return [`q${item + 1}`, latent.map((value) => 1 + [-0.7, 0, 0.7].filter((cut) => value > cut).length)]
     }),
+  )
+}
+
+/** `{ name: cells }` from a table. */
+export function cellsOf({ columns, rows }) {
+  return Object.fromEntries(
+    columns.map((column) => [column.name, Array.from({ length: rows }, (_, row) => cellAt(column, row))]),
   )
 }

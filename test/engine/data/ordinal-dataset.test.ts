@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
-import { readCsv } from '../../../engine/data/csv'
-import { prepareOrdinalDataset } from '../../../engine/data/ordinal-dataset'
+import { MISSING_SCORE, prepareOrdinalDataset } from '../../../engine/data/ordinal-dataset'
+import { readTable } from '../../../engine/data/read-table'
 import { InputError } from '../../../engine/input-error'
 import { parseSpec } from '../../../engine/run/spec'
 import { chainColumns, csvOf, fileOf } from '../../support/surveys'
 
-const prepare = (columns, spec = {}) => prepareOrdinalDataset(readCsv(fileOf(csvOf(columns))), parseSpec(spec))
+const prepare = (columns, spec = {}) => prepareOrdinalDataset(readTable(fileOf(csvOf(columns))), parseSpec(spec))
 const column = (cell) => Array.from({ length: 30 }, (_, row) => cell(row))
 const a = column((row) => 1 + (row % 3))
 const b = column((row) => row % 2)
@@ -26,7 +26,7 @@ test('by default the ordinal columns are the items, and every other column is na
   ])
   expect([...scores[0]]).toEqual(a.map((answer) => answer - 1))
   expect(warnings).toEqual([
-    'Left out 6 columns: "number" (identifier), "height" (continuous), "age" (whole numbers), "town" (text), ' +
+    'Left out 6 columns: "number" (identifier), "height" (continuous), "age" (whole numbers), "town" (words in no known order), ' +
       '"wave" (constant) and "blank" (empty).',
   ])
 })
@@ -59,8 +59,37 @@ test('missing codes count as missing, and an empty list keeps a number off the s
   const columns = { a: a.with(0, 999).with(1, -9), b: b.with(2, -9).with(3, 'refused') }
   const cleaned = prepare(columns, { missingCodes: { '*': [-9], a: [999], b: ['refused'] } })
   expect(cleaned.persons).toBe(26)
-  expect(cleaned.warnings[0]).toBe('In "a", treated as missing: -9 (1 time) and 999 (1 time).')
+  expect(cleaned.warnings.slice(0, 2)).toEqual([
+    'Treated -9 as missing: 2 times in "a" and "b".',
+    'Treated 999 as missing: 1 time in "a".',
+  ])
   expect(prepare({ a: a.with(0, 9), b }, { missingCodes: { a: [] } }).items[0].categories).toEqual([1, 2, 3, 9])
+})
+
+test('under "model" everyone with an answer stays', () => {
+  const { persons, scores } = prepare(
+    { a: a.with(0, '').with(1, ''), b: b.with(1, ''), c: others.number },
+    { missing: 'model' },
+  )
+  expect(persons).toBe(29)
+  expect([...scores[0].subarray(0, 2)]).toEqual([MISSING_SCORE, 2])
+})
+
+test('a numbered group is no item without a word', () => {
+  const columns = { group: a, a, b, again: a, third: a, origin: column((row) => 1 + (row % 7)) }
+  const { items, warnings } = prepare(columns, {})
+  expect(items.map(({ name }) => name)).not.toContain('group')
+  expect(warnings[0]).toBe('Left out 1 column: "group" (unordered categories).')
+  expect(warnings.at(-1)).toMatch(/but not .*"origin" \(1 to 7\). Check that its numbers are ordered/)
+  expect(prepare(columns, { variables: ['group', 'a'] }).warnings).toEqual([
+    expect.stringContaining('"group" seem to name unordered'),
+  ])
+})
+
+test('a repeated identifier is reported by its rows', () => {
+  expect(prepare({ id: others.number.with(4, 1001), a, b }).warnings[0]).toMatch(
+    /^Rows 2 and 6 of "survey.csv" have the same identifier in "id"/,
+  )
 })
 
 const withItem = (name) => [{ a, b, ...others }, { variables: ['a', 'b', name] }]
@@ -71,10 +100,10 @@ test.each([
   ['a constant item', ...withItem('wave'), /"wave" is constant.*Leave it out/],
   ['a continuous item', ...withItem('height'), /"height" is continuous.*Leave it out/],
   ['an identifier as an item', ...withItem('number'), /"number" is an identifier.*Leave it out/],
-  ['text as an item', ...withItem('town'), /"town" holds text.*recode/],
+  ['text as an item', ...withItem('town'), /"town" holds words in no order.*Put its answers in order/],
   ['an empty item', ...withItem('blank'), /"blank" has no answers/],
   ['an item twice', ...withItem('a'), /chosen twice/],
-  ['an unknown item', ...withItem('Age'), /no such column. Did you mean "age"/],
+  ['an unknown item', ...withItem('ages'), /"ages", but there is no such column.*"age"/],
   ['one item', { a, b }, { variables: ['a'] }, /two items or more/],
   ['codes for an unknown column', { a, b }, { missingCodes: { c: [9] } }, /"missingCodes" names "c"/],
   ['a code off the scale', { a: a.with(0, 999), b }, {}, /also 999 \(1 time\).*add "missingCodes": \{"a": \[999\]\}/],
