@@ -6,7 +6,7 @@ import { WorkerDeath, WorkerPool } from './pool'
 import type { StartWorker, TaskOutput } from './protocol'
 import type { FitResult } from './result'
 import type { Convergence } from './stopping'
-import type { LastTask } from './tasks/ledger-tasks'
+import type { Chains, LastTask } from './tasks/ledger-tasks'
 
 export interface SamplingProgress {
   phase: 'sampling'
@@ -30,6 +30,8 @@ export interface Checkpoint {
 
 export interface RunOptions {
   startWorker: StartWorker
+  /** For the worker that keeps the histories and applies the stopping rule, if it is of another kind. */
+  startLedger?: StartWorker
   cores: number
   onProgress?(progress: Progress): void
   onLiveView?(view: LiveView): void
@@ -50,6 +52,8 @@ export interface RunOptions {
 }
 
 const CHECKPOINT_SECONDS = 5
+/** More workers than one are started only for a run that has this much left. Each costs about as much to get up to speed. */
+const WORTH_SHARING_SECONDS = 0.6
 const LIVE_VIEW_SECONDS = 0.5
 /** So many deaths of a worker, with no checkpoint reached between them, end the run. */
 const MOST_DEATHS = 3
@@ -96,8 +100,8 @@ class Attempt {
     private readonly analysis: Analysis,
     private readonly options: RunOptions,
   ) {
-    this.workers = new WorkerPool(options.startWorker, Math.min(options.cores, analysis.spec.sampler.chains))
-    this.ledger = new WorkerPool(options.startWorker, 1)
+    this.workers = new WorkerPool(options.startWorker, 1)
+    this.ledger = new WorkerPool(options.startLedger ?? options.startWorker, 1)
   }
 
   async run(last: LastTask): Promise<unknown> {
@@ -129,28 +133,35 @@ class Attempt {
     this.ledger.close(reason)
   }
 
-  private async prepare(): Promise<Chain[]> {
+  private async prepare(): Promise<Chains> {
     const { analysis, workers, ledger } = this
     const { from, onProgress } = this.options
     if (from) {
       const { tuning, chains } = await ledger.run('restoreLedger', { analysis, checkpoint: from.bytes })
-      await workers.runOnEach('load', { analysis, tuning })
+      await workers.run('load', { analysis, tuning })
       this.warmUpSeconds = from.warmUpSeconds
-      return chains
+      return { tuning, chains }
     }
     onProgress?.({ phase: 'warm-up' })
     const tuning = await workers.run('warmUp', analysis, {
       onProgress: (fraction) => onProgress?.({ phase: 'warm-up', fraction }),
     })
-    await workers.runOnEach('load', { analysis, tuning })
+    await workers.run('load', { analysis, tuning })
     const { seed, chains: length } = analysis.spec.sampler
+    this.shareIfLong(this.seconds, tuning)
     const chains = await Promise.all(Array.from({ length }, (_, index) => workers.run('start', { seed, index })))
     await ledger.run('openLedger', { analysis, tuning, chains })
     this.warmUpSeconds = this.seconds
-    return chains
+    return { tuning, chains }
   }
 
-  private async sample(chains: Chain[]): Promise<void> {
+  private shareIfLong(seconds: number, tuning: Chains['tuning']): void {
+    const { analysis, options, workers } = this
+    if (seconds < WORTH_SHARING_SECONDS) return
+    workers.grow(Math.min(options.cores, analysis.spec.sampler.chains), 'load', { analysis, tuning })
+  }
+
+  private async sample({ tuning, chains }: Chains): Promise<void> {
     const { onProgress, onLiveView, stop, pause, checkpointSeconds = CHECKPOINT_SECONDS } = this.options
     const checkpoints = new Pace(checkpointSeconds, checkpointSeconds - (performance.now() - this.began) / 1000)
     const views = new Pace(LIVE_VIEW_SECONDS, 0)
@@ -162,10 +173,13 @@ class Attempt {
     for (;;) {
       // A round is under way while the last one is judged, so that no worker waits. It is dropped if the run ends.
       void Promise.allSettled(round)
-      const convergence = await this.ledger.run('record', slices)
+      let convergence = await this.ledger.run('record', slices)
+      if (!hasResult || (onLiveView && views.due)) convergence ??= await this.ledger.run('glance', undefined)
       if (convergence) {
         hasResult = true
-        onProgress?.(this.progressOf(convergence))
+        const progress = this.progressOf(convergence)
+        onProgress?.(progress)
+        this.shareIfLong(progress.secondsLeft, tuning)
         if (onLiveView && (views.due || convergence.converged)) {
           onLiveView(await views.time(() => this.ledger.run('liveView', undefined)))
         }

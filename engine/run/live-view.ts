@@ -1,12 +1,13 @@
 import type { EffectName } from '../models/family'
 import { modelFamilies } from '../models/registry'
+import type { NodeInfo } from '../report/nodes'
 import type { Counts } from '../sampler/counts'
 import { posteriorOf } from './analysis'
 import type { FinishedRun } from './result'
 
 /** What the window shows of a run under way. */
 export interface LiveView {
-  nodes: { name: string }[]
+  nodes: NodeInfo[]
   effects: (EffectName & { inclusion: number; mean: number })[]
   /** The effect whose inclusion probability is least precise, or nearly so. */
   tracedEffect: number
@@ -29,7 +30,8 @@ const EVENT_NAMES: Partial<Record<keyof Counts, string>> = {
 
 /** The effect that was traced before stays until another has twice its error, so that the plot does not flicker. */
 export function liveView({ analysis, tuning, histories, counts }: FinishedRun, tracedBefore?: number): LiveView {
-  const { effects: names, nodes } = modelFamilies[analysis.spec.model].parameters(analysis.dataset)
+  const { dataset, spec } = analysis
+  const { effects: names, nodes } = modelFamilies[spec.model].parameters(dataset)
   const posterior = posteriorOf(analysis, histories, tuning.cyclesPerSwitch)
   const inclusions = names.map((_, effect) => posterior.inclusion(effect))
   const errors = inclusions.map(({ meanMcse }) => meanMcse)
@@ -45,7 +47,10 @@ export function liveView({ analysis, tuning, histories, counts }: FinishedRun, t
       return draws.filter((_, at) => at % step === 0).map(({ position }) => valueOf(position))
     })
   return {
-    nodes: nodes.map((name) => ({ name })),
+    nodes:
+      dataset.kind === 'ordinal'
+        ? dataset.items
+        : nodes.map((name, node) => ({ name, ...dataset.variableInfo?.[node] })),
     effects: names.map(({ from, to }, effect) => ({
       from,
       to,

@@ -2,13 +2,13 @@ import { fromFailure, type Outcome } from '../input-error'
 import type { ReportProgress, Request, StartWorker, TaskInput, TaskName, TaskOutput } from './protocol'
 
 interface JobOptions {
-  /** The one worker that may take it, if it matters which. */
-  worker?: number
   onProgress?: ReportProgress
 }
 
 interface Job extends JobOptions {
   request: Request
+  /** The one worker that may take it, if it matters which. */
+  worker?: number
   settle(outcome: Outcome<unknown>): void
   reject(reason: Error): void
 }
@@ -33,26 +33,21 @@ export async function runAlone<Name extends TaskName>(
 
 /** Workers that take tasks from one queue, in order. If one dies, the pool closes and every open task fails. */
 export class WorkerPool {
-  private readonly workers: ReturnType<StartWorker>[]
-  private readonly running: (Job | undefined)[]
+  private readonly workers: ReturnType<StartWorker>[] = []
+  private readonly running: (Job | undefined)[] = []
   private readonly queue: Job[] = []
   private closedBy?: Error
   private closesWhenIdle = false
 
-  constructor(startWorker: StartWorker, size: number) {
-    this.running = Array.from({ length: size }, () => undefined)
-    this.workers = this.running.map((_, index) =>
-      startWorker({
-        onReply: (reply) => {
-          const job = this.running[index]
-          if ('progress' in reply) return job?.onProgress?.(reply.progress)
-          this.running[index] = undefined
-          this.dispatch()
-          job?.settle(reply)
-        },
-        onExit: (reason) => this.close(new WorkerDeath(reason)),
-      }),
-    )
+  constructor(
+    private readonly startWorker: StartWorker,
+    size: number,
+  ) {
+    while (this.size < size) this.add()
+  }
+
+  get size(): number {
+    return this.workers.length
   }
 
   get closed(): boolean {
@@ -69,8 +64,16 @@ export class WorkerPool {
     })
   }
 
-  async runOnEach<Name extends TaskName>(task: Name, input: TaskInput<Name>): Promise<void> {
-    await Promise.all(this.workers.map((_, index) => this.run(task, input, { worker: index })))
+  /** Adds workers up to that size. Each does this task before any other. If it fails there, the pool closes. */
+  grow<Name extends TaskName>(size: number, task: Name, input: TaskInput<Name>): void {
+    while (this.size < size && !this.closedBy) {
+      const worker = this.size
+      const settle = (outcome: Outcome<unknown>): void =>
+        outcome.ok ? undefined : this.close(fromFailure(outcome.failure))
+      this.queue.unshift({ request: { task, input } as Request, worker, settle, reject: () => undefined })
+      this.add()
+    }
+    this.dispatch()
   }
 
   close(reason = new Error('The workers were stopped.')): void {
@@ -83,6 +86,22 @@ export class WorkerPool {
   closeWhenIdle(): void {
     this.closesWhenIdle = true
     this.dispatch()
+  }
+
+  private add(): void {
+    const index = this.size
+    this.workers.push(
+      this.startWorker({
+        onReply: (reply) => {
+          const job = this.running[index]
+          if ('progress' in reply) return job?.onProgress?.(reply.progress)
+          this.running[index] = undefined
+          job?.settle(reply)
+          this.dispatch()
+        },
+        onExit: (reason) => this.close(new WorkerDeath(reason)),
+      }),
+    )
   }
 
   private dispatch(): void {

@@ -1,4 +1,4 @@
-import { batchedCycles, emptyHistory, extendHistory } from '../../posterior/history'
+import { batchCycles, batchedCycles, emptyHistory, extendHistory } from '../../posterior/history'
 import { decode, encode } from '../../project/codec'
 import { addCounts, zeroCounts } from '../../sampler/counts'
 import type { Tuning } from '../../sampler/warm-up/warm-up'
@@ -25,8 +25,10 @@ export type LastTask = 'summarise' | 'report' | 'encodedReport'
 export interface LedgerTasks {
   openLedger(run: Chains & { analysis: Analysis }): void
   restoreLedger(run: { analysis: Analysis; checkpoint: Uint8Array }): Chains
-  /** Adds one slice of each chain, or none. Gives the convergence if there is more to judge than the last time. */
+  /** Adds one slice of each chain, or none. Gives the convergence if the run may end here. */
   record(slices: Slice[]): Convergence | undefined
+  /** The convergence between those points, for show. It never says that the run is done. */
+  glance(): Convergence | undefined
   liveView(): LiveView
   checkpoint(): Uint8Array
   /** The report as bytes, which the coordinator can hold and pass on at no cost. */
@@ -36,6 +38,11 @@ export interface LedgerTasks {
 
 /** With fewer batches than this there is no error estimate at all, so nothing but cancelling ends a run earlier. */
 const FEWEST_ASSESSED_BATCHES = 8
+/**
+ * A run may end after every so many batches, which is every 3 to 6% of its length. These points depend on neither the
+ * precision nor the clock, so a run that was paused or made longer ends where a fresh one with its spec would.
+ */
+const BATCHES_PER_JUDGEMENT = 4
 
 export function createLedgerTasks(perform: (last: LastTask, run: FinishedRun) => Promise<unknown>): LedgerTasks {
   let ledger: { analysis: Analysis; state: RunState; assessedCycles: number; tracedEffect?: number } | undefined
@@ -43,6 +50,15 @@ export function createLedgerTasks(perform: (last: LastTask, run: FinishedRun) =>
   const run = (): FinishedRun => {
     const { chains: _positions, ...kept } = opened().state
     return { analysis: opened().analysis, ...kept }
+  }
+  /** Nothing, unless there is more to judge than the last time. */
+  const assess = (): Convergence | undefined => {
+    const { analysis, state, assessedCycles } = opened()
+    const [history] = state.histories
+    if (history.batches.length < FEWEST_ASSESSED_BATCHES || batchedCycles(history) <= assessedCycles) return undefined
+    opened().assessedCycles = batchedCycles(history)
+    const posterior = posteriorOf(analysis, state.histories, state.tuning.cyclesPerSwitch)
+    return assessConvergence(posterior, analysis.spec.sampler.precision)
   }
   return {
     openLedger: ({ analysis, tuning, chains }) => {
@@ -55,17 +71,18 @@ export function createLedgerTasks(perform: (last: LastTask, run: FinishedRun) =>
       return { tuning: state.tuning, chains: state.chains }
     },
     record: (slices) => {
-      const { analysis, state, assessedCycles } = opened()
+      const { state } = opened()
       slices.forEach(({ chain, trace, counts }, index) => {
         state.chains[index] = chain
         extendHistory(state.histories[index], trace)
         addCounts(state.counts, counts)
       })
-      const [history] = state.histories
-      if (history.batches.length < FEWEST_ASSESSED_BATCHES || batchedCycles(history) <= assessedCycles) return undefined
-      opened().assessedCycles = batchedCycles(history)
-      const posterior = posteriorOf(analysis, state.histories, state.tuning.cyclesPerSwitch)
-      return assessConvergence(posterior, analysis.spec.sampler.precision)
+      const { cycles } = state.histories[0]
+      return cycles % (BATCHES_PER_JUDGEMENT * batchCycles(cycles)) === 0 ? assess() : undefined
+    },
+    glance: () => {
+      const convergence = assess()
+      return convergence && { ...convergence, converged: false, fraction: Math.min(convergence.fraction, 0.99) }
     },
     liveView: () => {
       const view = liveView(run(), opened().tracedEffect)

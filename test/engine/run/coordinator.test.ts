@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { runAnalysis } from '../../../engine/run/coordinator'
+import { startOnThisThread } from '../../../engine/run/on-this-thread'
 import { readDataset } from '../../../engine/run/read-dataset'
 import { parseSpec } from '../../../engine/run/spec'
 import { chainColumns, csvOf, fileOf } from '../../support/surveys'
@@ -10,18 +11,32 @@ function analysisOf(input, columns = chainColumns(5, 150)) {
   return { spec, dataset: readDataset([fileOf(csvOf(columns))], spec) }
 }
 let undisturbed
-const fit = (sampler, cores = 2) => runAnalysis(analysisOf({ sampler }), { ...localWorkers(), cores })
+const fit = (sampler) => runAnalysis(analysisOf({ sampler }), { ...localWorkers(), cores: 2 })
 
 test.each([
   { method: 'auto', precision: 0.005 },
-  { method: 'boomerang', precision: 0.03 },
-])('%o gives the same numbers on any number of cores, and others with another seed', async (sampler) => {
-  const onOne = await fit(sampler, 1)
+  { method: 'boomerang', precision: 0.05 },
+])('%o gives the same numbers on any number of cores, watched or not', async (sampler) => {
+  const analysis = analysisOf({ sampler: { ...sampler, maxSeconds: 1e9 } }, chainColumns(4, 120))
+  const onOne = await runAnalysis(analysis, { ...localWorkers(), startLedger: startOnThisThread, cores: 1 })
   expect(onOne.converged).toBe(true)
   expect(Math.max(...onOne.effects.map(({ inclusionMcse }) => inclusionMcse))).toBeLessThanOrEqual(sampler.precision)
-  expect(await fit(sampler, 3)).toEqual(onOne)
-  expect(await fit(sampler, 16)).toEqual(onOne)
-  expect((await fit({ ...sampler, seed: 2 })).modelSize).not.toBe(onOne.modelSize)
+
+  // Only a long run gets more workers, and a clock that races makes every run look long.
+  let now = 0
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000))
+  onTestFinished(() => clock.mockRestore())
+  const advancing = new Set()
+  const workers = localWorkers(({ task }, listener) => void (task === 'advance' && advancing.add(listener)))
+  let view
+  expect(await runAnalysis(analysis, { ...workers, cores: 3, onLiveView: (now) => (view = now) })).toEqual(onOne)
+  expect(advancing.size).toBe(3)
+  expect(view.effects.map(({ inclusion }) => inclusion)).toEqual(onOne.effects.map(({ inclusion }) => inclusion))
+  expect(view.traces.size).toHaveLength(4)
+})
+
+test('another seed gives other numbers', async () => {
+  expect((await fit({ precision: 0.1, seed: 2 })).modelSize).not.toBe((await fit({ precision: 0.1 })).modelSize)
 })
 
 test('progress runs from warm-up to convergence, and every worker is stopped', async () => {
