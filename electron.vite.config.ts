@@ -1,6 +1,7 @@
 import { chmod } from 'node:fs/promises'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { PAGE_POLICY } from './main/content-security-policy'
 
 // CommonJS and these targets keep the build running on Electron 25 to 45. Every library is bundled.
 const nodeBuild = { target: 'node18', externalizeDeps: false }
@@ -22,11 +23,21 @@ export default defineConfig({
   },
   renderer: {
     root: 'renderer',
-    plugins: [vue()],
+    plugins: [
+      vue(),
+      {
+        name: 'content-security-policy',
+        transformIndexHtml: () => [
+          { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: PAGE_POLICY } },
+        ],
+      },
+    ],
     worker: { format: 'es' },
     build: {
       target: 'chrome114',
       minify: true,
+      // The content security policy allows no data: address.
+      assetsInlineLimit: 0,
       // The page loads from disk, where one large file is no cost.
       chunkSizeWarningLimit: 2000,
       rollupOptions: { input: 'renderer/index.html' },

@@ -1,4 +1,5 @@
-import { dirname, join } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, extname, join } from 'node:path'
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
 
 /** The only way to a path: the user picks it. Each dialog starts where the last one ended. */
@@ -28,6 +29,8 @@ export class FileDialogs {
     })
     if (canceled || !filePath) return null
     this.folder = dirname(filePath)
-    return filePath
+    // The dialogs of Linux add no extension. One that is added here must not lead to a file that the user never saw.
+    const extended = `${filePath}.${filter.extensions[0]}`
+    return extname(filePath) === '' && !existsSync(extended) ? extended : filePath
   }
 }

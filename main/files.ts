@@ -1,4 +1,4 @@
-import { readFile, stat, writeFile } from 'node:fs/promises'
+import { access, constants, mkdir, readFile, stat, writeFile } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { checkFileSize } from '../engine/data/limits'
 import type { SourceFile } from '../engine/data/table'
@@ -15,6 +15,10 @@ const CAUSES: Record<string, string> = {
   EPERM: NO_PERMISSION,
   EROFS: 'the disk is read-only. Choose another place',
   ENOSPC: 'the disk is full. Free some space, or choose another place',
+  EDQUOT: 'your share of the disk is full. Free some space, or choose another place',
+  EFBIG: 'the disk takes no file this large. Choose another place',
+  EIO: 'the disk does not answer. Check that it is connected, or choose another place',
+  ENAMETOOLONG: 'the name is too long. Choose a shorter one',
   EBUSY: 'another program is using it. Close it there and try again',
 }
 
@@ -38,4 +42,11 @@ export function readSourceFile(path: string): Promise<SourceFile> {
 
 export function saveFile(path: string, contents: string | Uint8Array): Promise<void> {
   return withFileErrors('write', path, () => writeFile(path, contents))
+}
+
+export function prepareFolder(folder: string): Promise<void> {
+  return withFileErrors('write to', folder, async () => {
+    await mkdir(folder, { recursive: true })
+    await access(folder, constants.W_OK)
+  })
 }

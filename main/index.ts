@@ -1,34 +1,64 @@
 import { availableParallelism } from 'node:os'
 import { app } from 'electron'
-import { Workspace } from '../engine/run/workspace'
+import type { Emit } from '../engine/host/host'
+import { planCalls } from '../engine/host/plan-calls'
+import type { ProjectStatus, RecentProject } from '../engine/host/project-calls'
+import { Workspace } from '../engine/project/workspace'
+import { activityDisplay } from './activity'
+import { guardClosing } from './closing'
 import { dataCalls } from './data-calls'
 import { FileDialogs } from './dialogs'
 import { exportCalls } from './export-calls'
-import { sendEvent, serveCalls } from './ipc'
+import { guardPages } from './guards'
+import { HandedFiles } from './handed-files'
+import { eventsTo, serveCalls } from './ipc'
 import { installMenu } from './menu'
-import { PAGE_URL, registerPageScheme, servePage } from './page'
+import { registerPageScheme, servePage, showPage } from './page'
+import { desktopPlatform } from './project-platform'
 import { startUtilityProcess } from './utility-processes'
 import { createWindow } from './window'
 
-registerPageScheme()
-app.on('window-all-closed', () => app.quit())
-
-void app.whenReady().then(() => {
+function start(handed: HandedFiles): Promise<void> {
   servePage()
   const window = createWindow()
   const dialogs = new FileDialogs(window)
+  const toPage = eventsTo(window)
+  const emit: Emit = (name, payload) => {
+    if (name === 'recentProjects') installMenu(toPage, payload as RecentProject[])
+    if (name === 'projectStatus' && !window.isDestroyed()) window.setDocumentEdited((payload as ProjectStatus).unsaved)
+    toPage(name, payload)
+  }
+  const workers = { startWorker: startUtilityProcess, cores: availableParallelism(), emit }
   const workspace = new Workspace({
-    startWorker: startUtilityProcess,
-    cores: availableParallelism(),
-    onProgress: (progress) => sendEvent(window, 'progress', progress),
+    ...workers,
+    platform: desktopPlatform(window, dialogs, handed),
+    onActivity: activityDisplay(window),
   })
-  window.on('closed', () => workspace.close())
   serveCalls(window, {
     ...dataCalls(workspace.data, dialogs),
     ...exportCalls(dialogs),
-    run: (spec) => workspace.run(spec),
-    cancelRun: async () => workspace.cancelRun(),
+    ...planCalls(workers),
+    ...workspace.runs.calls,
+    ...workspace.calls,
   })
-  installMenu(() => sendEvent(window, 'openRequested', undefined))
-  return window.loadURL(PAGE_URL)
-})
+  installMenu(toPage, [])
+  guardClosing(window, workspace)
+  handed.onLaunch = () => {
+    if (window.isDestroyed()) return
+    if (window.isMinimized()) window.restore()
+    window.focus()
+    toPage('projectHanded', undefined)
+  }
+  return showPage(window)
+}
+
+// A second launch hands its file to the first, and ends.
+if (app.requestSingleInstanceLock()) {
+  const handed = new HandedFiles()
+  registerPageScheme()
+  guardPages()
+  app.on('window-all-closed', () => app.quit())
+  void app.whenReady().then(() => start(handed))
+} else {
+  app.quit()
+}

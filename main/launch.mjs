@@ -1,29 +1,51 @@
-// Opens the built app. The first time, the electron package downloads its binary.
+// Opens the built app. The first time, the electron package downloads its binary. Without one, a browser stands in.
 import { spawn } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 
-function fail(cause) {
-  console.error(
-    `\nElectron could not start: ${cause}\n` +
-      'Its first start downloads it, which needs the internet and Node.js 22.12 or later. ' +
-      'To use a copy that you have, set ELECTRON_OVERRIDE_DIST_PATH to its folder.',
-  )
-  process.exit(1)
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url))
+
+function follow(child) {
+  child.on('spawn', () => {
+    child.on('exit', (code) => process.exit(code ?? 1))
+    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal))
+  })
+  return child
 }
 
-let electron
-try {
-  electron = createRequire(import.meta.url)('electron')
-} catch {
-  fail('its download failed.')
+function useBrowser(cause) {
+  console.error(
+    `\nElectron could not start: ${cause}\n` + 'Edgewise runs in your browser instead, with the same screens.\n',
+  )
+  follow(spawn(process.execPath, [pathOf('../out/main/cli.js'), 'web'], { stdio: 'inherit' }))
 }
-// Chromium refuses to run as root with its sandbox on.
-const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : []
-const project = fileURLToPath(new URL('..', import.meta.url))
-// An editor's terminal may set this, and Electron would then run as plain Node.js.
-delete process.env.ELECTRON_RUN_AS_NODE
-const app = spawn(electron, [...flags, project, ...process.argv.slice(2)], { stdio: 'inherit' })
-app.on('error', (error) => fail(`${error.message}.`))
-app.on('exit', (code) => process.exit(code ?? 1))
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => app.kill(signal))
+
+function useElectron(electron) {
+  // Chromium refuses to run as root with its sandbox on.
+  const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : []
+  // An editor's terminal may set this, and Electron would then run as plain Node.js.
+  delete process.env.ELECTRON_RUN_AS_NODE
+  const app = spawn(electron, [...flags, pathOf('..'), ...process.argv.slice(2)], { stdio: 'inherit' })
+  follow(app).on('error', (error) => useBrowser(`${error.message}.`))
+}
+
+function findElectron() {
+  try {
+    return createRequire(import.meta.url)('electron')
+  } catch {
+    return undefined
+  }
+}
+
+if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
+  useBrowser('there is no display.')
+} else {
+  const electron = findElectron()
+  if (electron) useElectron(electron)
+  else {
+    useBrowser(
+      'its download failed. That needs the internet and Node.js 22.12 or later. ' +
+        'To use a copy that you have, set ELECTRON_OVERRIDE_DIST_PATH to its folder.',
+    )
+  }
+}

@@ -1,21 +1,59 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron'
+import { COMMANDS, type Command } from '../engine/host/commands'
+import type { Emit } from '../engine/host/host'
+import type { RecentProject } from '../engine/host/project-calls'
 
-export function installMenu(onOpen: () => void): void {
+const SEPARATOR = { type: 'separator' } as const
+
+export function installMenu(emit: Emit, recent: RecentProject[]): void {
   const onMac = process.platform === 'darwin'
+  const item = (id: Command): MenuItemConstructorOptions => {
+    const { label, keys } = COMMANDS[id]
+    return { id, label, accelerator: keys && `CmdOrCtrl+${keys}`, click: () => emit('command', id) }
+  }
   const template: MenuItemConstructorOptions[] = [
     {
-      label: 'File',
+      label: '&File',
       submenu: [
-        { id: 'open', label: 'Open Data…', accelerator: 'CmdOrCtrl+O', click: onOpen },
-        { type: 'separator' },
+        item('new'),
+        item('open'),
+        {
+          id: 'recent',
+          label: 'Open Recent',
+          enabled: recent.length > 0,
+          // A single ampersand would mark a key.
+          submenu: recent.map(({ location }) => ({
+            label: location.replaceAll('&', '&&'),
+            click: () => emit('recentChosen', location),
+          })),
+        },
+        item('open-data'),
+        SEPARATOR,
+        item('save'),
+        item('save-as'),
+        item('save-without-data'),
+        SEPARATOR,
         { role: onMac ? 'close' : 'quit' },
       ],
     },
-    { role: 'editMenu' },
     {
-      label: 'View',
+      label: '&Edit',
+      submenu: [
+        item('undo'),
+        item('redo'),
+        SEPARATOR,
+        { role: 'cut' },
+        { role: 'copy' },
+        { role: 'paste' },
+        { role: 'selectAll' },
+      ],
+    },
+    {
+      label: '&View',
       submenu: [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }, { role: 'togglefullscreen' }],
     },
   ]
-  Menu.setApplicationMenu(Menu.buildFromTemplate(onMac ? [{ role: 'appMenu' }, ...template] : template))
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate(onMac ? [{ role: 'appMenu' }, ...template, { role: 'windowMenu' }] : template),
+  )
 }

@@ -1,14 +1,13 @@
 // Serves the built renderer from an origin of its own, so that the page has none of the rights of file:// pages.
-import { readFile } from 'node:fs/promises'
-import { extname, join } from 'node:path'
-import { protocol } from 'electron'
-import { CONTENT_SECURITY_POLICY } from './content-security-policy'
+import { dialog, protocol, type BrowserWindow } from 'electron'
+import { readBuiltFile } from './built-page'
 
 const SCHEME = 'app'
-export const PAGE_URL = `${SCHEME}://edgewise/index.html`
+export const PAGE_ORIGIN = `${SCHEME}://edgewise`
+export const PAGE_URL = `${PAGE_ORIGIN}/index.html`
 
-const CONTENT_TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' }
-const BUILT_FILE = /^\/(index\.html|assets\/[\w-]+\.(js|css))$/
+/** A page that dies again this soon would probably go on dying. */
+const QUIET_RELOAD_AFTER_MS = 30_000
 
 /** Must come before the app is ready. */
 export function registerPageScheme(): void {
@@ -17,13 +16,28 @@ export function registerPageScheme(): void {
 
 export function servePage(): void {
   protocol.handle(SCHEME, async ({ url }) => {
-    const { pathname } = new URL(url)
-    if (!BUILT_FILE.test(pathname)) return new Response(null, { status: 404 })
-    return new Response(await readFile(join(__dirname, '../renderer', pathname), 'utf8'), {
-      headers: {
-        'Content-Type': `${CONTENT_TYPES[extname(pathname)]}; charset=utf-8`,
-        'Content-Security-Policy': CONTENT_SECURITY_POLICY,
-      },
-    })
+    const file = await readBuiltFile(new URL(url).pathname)
+    return file ? new Response(file.text, { headers: file.headers }) : new Response(null, { status: 404 })
   })
+}
+
+/** The project lives in the main process, so a page that has died is loaded again and loses nothing. */
+export function showPage(window: BrowserWindow): Promise<void> {
+  let diedAt = -Infinity
+  async function revive(): Promise<void> {
+    const diesOften = performance.now() - diedAt < QUIET_RELOAD_AFTER_MS
+    diedAt = performance.now()
+    if (diesOften) {
+      const { response } = await dialog.showMessageBox(window, {
+        type: 'error',
+        message: 'The window keeps failing. Your project is safe.',
+        detail: 'Memory may have run out. Close other programs and try again, or quit.',
+        buttons: ['Try Again', 'Quit'],
+      })
+      if (response === 1) return window.close()
+    }
+    if (!window.isDestroyed()) window.reload()
+  }
+  window.webContents.on('render-process-gone', () => setImmediate(() => void revive()))
+  return window.loadURL(PAGE_URL)
 }

@@ -2,6 +2,9 @@ import { contextBridge, ipcRenderer } from 'electron'
 import type { Host } from '../engine/host/host'
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels'
 
+// Each store adds its own listeners, once.
+ipcRenderer.setMaxListeners(0)
+
 const host: Host = {
   call: (name, input) => ipcRenderer.invoke(CALL_CHANNEL, name, input),
   on: (name, listener) => {

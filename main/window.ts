@@ -1,15 +1,16 @@
 import { join } from 'node:path'
-import { BrowserWindow } from 'electron'
+import { BrowserWindow, nativeTheme, screen } from 'electron'
 
-/** A window that can show our page and do nothing else. */
 export function createWindow(): BrowserWindow {
+  const room = screen.getPrimaryDisplay().workAreaSize
   const window = new BrowserWindow({
     title: 'Edgewise',
-    width: 1240,
-    height: 860,
+    width: Math.min(1280, room.width),
+    height: Math.min(860, room.height),
     minWidth: 940,
     minHeight: 600,
     show: false,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#12171d' : '#f4f6f8',
     webPreferences: {
       preload: join(__dirname, '../preload/index.js'),
       contextIsolation: true,
@@ -18,14 +19,6 @@ export function createWindow(): BrowserWindow {
       spellcheck: false,
     },
   })
-  const { webContents } = window
-  webContents.on('will-navigate', (event) => event.preventDefault())
-  webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
-  webContents.session.setPermissionRequestHandler((_contents, permission, answer) =>
-    answer(permission === 'clipboard-sanitized-write'),
-  )
-  // With a language set, Chromium downloads its dictionary.
-  webContents.session.setSpellCheckerLanguages([])
   window.once('ready-to-show', () => window.show())
   return window
 }

@@ -1,49 +1,87 @@
 <script setup lang="ts">
 import { ElAlert } from 'element-plus'
-import type { Component } from 'vue'
+import { useTemplateRef, watch, watchEffect, type Component } from 'vue'
+import { isProjectName } from '../engine/project/project'
 import FileDrop from './components/FileDrop.vue'
-import StepButtons from './components/StepButtons.vue'
-import StepList from './components/StepList.vue'
 import DataStep from './data/DataStep.vue'
-import { onHostEvent } from './host'
+import { useCanVisit } from './frame/can-visit'
+import { listenForCommands } from './frame/commands'
+import ErrorGuard from './frame/ErrorGuard.vue'
+import RecentProjects from './frame/RecentProjects.vue'
+import RecoveryOffer from './frame/RecoveryOffer.vue'
+import SideBar from './frame/SideBar.vue'
+import StepButtons from './frame/StepButtons.vue'
 import ModelStep from './model/ModelStep.vue'
+import PlanStep from './plan/PlanStep.vue'
 import PriorStep from './prior/PriorStep.vue'
-import ResultsStep from './results/ResultsStep.vue'
 import RunStep from './run/RunStep.vue'
+import ResultsStep from './runs/ResultsStep.vue'
 import { useData } from './stores/data'
-import { useSteps, type Step } from './stores/steps'
+import { useProject } from './stores/project'
+import { useSteps, type Screen } from './stores/steps'
 import { useTheme } from './stores/theme'
 
-const PAGES: Record<Step, Component> = {
+const PAGES: Record<Screen, Component> = {
   Data: DataStep,
   Model: ModelStep,
   Prior: PriorStep,
   Run: RunStep,
   Results: ResultsStep,
+  Plan: PlanStep,
 }
 
 useTheme()
 const steps = useSteps()
 const data = useData()
-onHostEvent('openRequested', () => void data.chooseFile())
+const project = useProject()
+const canVisit = useCanVisit()
+listenForCommands()
+void project.begin()
+
+// The keyboard and a screen reader go on from the top of a new step.
+const main = useTemplateRef('main')
+watch([main, () => project.loading], () => main.value?.focus(), { flush: 'post' })
+watchEffect(() => {
+  if (steps.current === 'Results' && !canVisit('Results') && !project.busy)
+    steps.current = canVisit('Run') ? 'Run' : 'Data'
+})
+
+function openDropped(files: File[]): void {
+  const dropped = files.find(({ name }) => isProjectName(name))
+  void (dropped ? project.openDropped(dropped) : data.openDropped(files))
+}
 </script>
 
 <template>
-  <FileDrop class="app" @files="data.openDropped">
-    <StepList class="list" />
+  <RecoveryOffer v-if="project.offersRecovery" />
+  <FileDrop v-else class="app" :inert="project.loading" @files="openDropped">
+    <SideBar />
     <div class="page">
-      <ElAlert
-        v-if="data.openError"
-        class="open-error"
-        type="error"
-        show-icon
-        :title="data.openError"
-        @close="data.openError = undefined"
-      />
-      <main :key="steps.current">
-        <component :is="PAGES[steps.current]" class="step" />
+      <section v-if="data.openError || project.error" aria-label="Problems">
+        <ElAlert
+          v-if="data.openError"
+          type="error"
+          show-icon
+          :title="data.openError"
+          @close="data.openError = undefined"
+        />
+        <ElAlert
+          v-if="project.error"
+          type="error"
+          show-icon
+          :title="project.error"
+          @close="project.error = undefined"
+        />
+      </section>
+      <main ref="main" :key="`${project.opened} ${steps.current}`" tabindex="0" :aria-label="`${steps.current} step`">
+        <div class="step">
+          <ErrorGuard>
+            <DataStep v-if="steps.current === 'Data'"><RecentProjects /></DataStep>
+            <component :is="PAGES[steps.current]" v-else />
+          </ErrorGuard>
+        </div>
       </main>
-      <StepButtons v-if="data.table" />
+      <StepButtons v-if="!project.isEmpty && steps.current !== 'Plan'" :current="steps.current" />
     </div>
   </FileDrop>
 </template>
@@ -52,6 +90,7 @@ onHostEvent('openRequested', () => void data.chooseFile())
 .app {
   display: grid;
   grid-template-columns: 210px minmax(0, 1fr);
+  grid-template-rows: minmax(0, 1fr);
   height: 100vh;
 }
 .page {
@@ -59,16 +98,19 @@ onHostEvent('openRequested', () => void data.chooseFile())
   flex-direction: column;
   min-height: 0;
 }
-.open-error {
+section > .el-alert {
   padding: 12px 28px;
+  border-radius: 0;
 }
 main {
+  position: relative;
   flex: 1;
   overflow-y: scroll;
-  padding: 22px 28px;
+  padding: 20px 28px;
+  outline: none;
 }
 .step {
-  max-width: 1100px;
+  max-width: 1200px;
   margin: 0 auto;
 }
 </style>

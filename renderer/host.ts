@@ -1,7 +1,12 @@
 import type { CallInput, CallName, CallOutput, Host } from '../engine/host/host'
 import { fromFailure } from '../engine/input-error'
 
-const { host } = globalThis as typeof globalThis & { host: Host }
+let host: Host
+
+/** The app's preload script brings a host. In a browser the page is its own. */
+export async function connectHost(): Promise<void> {
+  host = (globalThis as { host?: Host }).host ?? (await import('./web/host')).createWebHost()
+}
 
 /** The input must be plain data: a reactive object cannot cross. */
 export async function callHost<Name extends CallName>(name: Name, input: CallInput<Name>): Promise<CallOutput<Name>> {
@@ -10,4 +15,4 @@ export async function callHost<Name extends CallName>(name: Name, input: CallInp
   return outcome.output
 }
 
-export const onHostEvent = host.on
+export const onHostEvent: Host['on'] = (name, listener) => host.on(name, listener)

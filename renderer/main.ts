@@ -6,5 +6,6 @@ import './base.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
+import { connectHost } from './host'
 
-createApp(App).use(createPinia()).mount('#app')
+void connectHost().then(() => createApp(App).use(createPinia()).mount('#app'))

@@ -1,5 +1,4 @@
 import type { BayesFactor } from '../posterior/bayes-factor'
-import type { SamplingProgress } from '../run/coordinator'
 import type { EffectResult, FitResult } from '../run/result'
 
 /** Never "-0.000". */
@@ -52,10 +51,6 @@ export function formatDuration(seconds: number): string {
   if (seconds < 10) return `${seconds.toFixed(1)} s`
   if (seconds < 100) return `${Math.round(seconds)} s`
   return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`
-}
-
-export function describeTimeLeft({ secondsLeft, outOfTime }: SamplingProgress): string {
-  return outOfTime ? `time limit in ${formatDuration(secondsLeft)}` : `about ${formatDuration(secondsLeft)} left`
 }
 
 export function resultJson(result: FitResult): string {

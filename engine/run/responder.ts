@@ -14,6 +14,8 @@ export function createResponder(reply: (reply: Reply) => void): (request: Reques
   const unloaded: (() => Promise<Partial<Tasks>>)[] = [
     async () => (await import('./tasks/report-tasks')).createReportTasks(),
     async () => (await import('./tasks/data-tasks')).createDataTasks(),
+    async () => (await import('./tasks/project-tasks')).projectTasks,
+    async () => (await import('./tasks/study-tasks')).createStudyTasks(),
   ]
 
   async function perform(task: TaskName, input: unknown): Promise<unknown> {

@@ -1,55 +1,96 @@
-import { access, constants, mkdir } from 'node:fs/promises'
 import { availableParallelism } from 'node:os'
-import { decodeText } from '../../engine/data/decode'
-import { InputError, toFailure } from '../../engine/input-error'
+import { InputError } from '../../engine/input-error'
 import { resultJson } from '../../engine/report/format'
-import { runThen } from '../../engine/run/coordinator'
-import { parseSpec, type Spec } from '../../engine/run/spec'
-import { readSourceFile, withFileErrors } from '../files'
+import type { RunReport } from '../../engine/report/run-report'
+import type { Analysis } from '../../engine/run/analysis'
+import { runAnalysis, runThen, type Checkpoint, type RunOptions } from '../../engine/run/coordinator'
+import { startOnThisThread } from '../../engine/run/on-this-thread'
+import { readDataset } from '../../engine/run/read-dataset'
+import type { FitResult } from '../../engine/run/result'
+import { parseSpec } from '../../engine/run/spec'
+import { prepareFolder, readSourceFile } from '../files'
+import { stoppableByCtrlC } from './interrupt'
 import { progressBar } from './progress-bar'
-import { readDataset } from './read-dataset'
+import { readJson } from './read-json'
 import { resultText } from './result-text'
+import { checkSavePath, saveRun } from './save-run'
 import { startThread } from './threads'
-import { writeOut } from './write-out'
 
 interface FitOptions {
   spec?: string
   json?: boolean
   out?: string
+  save?: string
+  withoutData?: boolean
+  sensitivity?: boolean
 }
 
-export async function fit(paths: string[], { spec: specPath, json, out }: FitOptions): Promise<void> {
-  const spec = specPath === undefined ? parseSpec({}) : await readSpec(specPath)
-  const dataset = await readDataset(paths, spec)
-  // Before the run, so that a bad folder costs no waiting.
+export async function fit(paths: string[], options: FitOptions): Promise<void> {
+  const { json, out, save, withoutData, sensitivity } = options
+  const needsReport = out !== undefined || save !== undefined
+  if (withoutData && save === undefined)
+    throw new InputError('--without-data says how to save. Add --save FILE.edgewise.')
+  if (sensitivity && !needsReport)
+    throw new InputError('--sensitivity adds to the files. Add --out FOLDER or --save FILE.edgewise.')
+  const spec = parseSpec(options.spec === undefined ? {} : await readJson(options.spec, 'spec'))
+  const sources = await Promise.all(paths.map(readSourceFile))
+  const analysis = { dataset: readDataset(sources, spec), spec }
+  // Before the run, so that a bad path costs no waiting.
   if (out !== undefined) await prepareFolder(out)
+  if (save !== undefined) await checkSavePath(save, paths)
 
-  const bar = progressBar(process.stderr)
   const began = performance.now()
-  const options = { startWorker: startThread, cores: availableParallelism(), onProgress: bar.update }
-  const report = await runThen('report', { dataset, spec }, options).finally(bar.clear)
-  const { result } = report
-  process.stdout.write(json ? resultJson(result) : `${resultText(result, (performance.now() - began) / 1000)}\n`)
-  if (out !== undefined) await writeOut(report, out)
-}
-
-async function readSpec(path: string): Promise<Spec> {
-  const file = await readSourceFile(path)
-  let input: unknown
-  try {
-    input = JSON.parse(decodeText(file))
-  } catch (error) {
-    const cause = error instanceof SyntaxError ? toFailure(error).message : 'it is not text'
-    throw new InputError(
-      `The spec ${path} is not valid JSON: ${cause}. Check its commas and quotation marks, and remove comments.`,
-    )
+  const print = (result: FitResult): void => {
+    process.stdout.write(json ? resultJson(result) : `${resultText(result, (performance.now() - began) / 1000)}\n`)
   }
-  return parseSpec(input)
+  if (!needsReport) return print(await watched((run) => runAnalysis(analysis, run)))
+
+  let checkpoint: Checkpoint | undefined
+  const onCheckpoint = save === undefined ? undefined : (reached: Checkpoint) => (checkpoint = reached)
+  const report = await watched(async (run) => {
+    const report = await runThen('report', analysis, { ...run, onCheckpoint })
+    return sensitivity ? addSensitivity(report, analysis, run) : report
+  })
+  const dataName = sources.map(({ name }) => name).join(', ')
+  print(report.result)
+  if (save !== undefined) await saveRun(save, { sources, dataName, analysis, report, checkpoint }, withoutData)
+  if (out !== undefined) await (await import('./write-out')).writeOut(report, out, dataName)
 }
 
-function prepareFolder(folder: string): Promise<void> {
-  return withFileErrors('write to', folder, async () => {
-    await mkdir(folder, { recursive: true })
-    await access(folder, constants.W_OK)
-  })
+/** Ctrl-C gives up the refits, and keeps the run itself. */
+async function addSensitivity(
+  report: RunReport,
+  { dataset }: Analysis,
+  { stop, ...run }: RunOptions,
+): Promise<RunReport> {
+  const { sensitivitySpecs, withSensitivity } = await import('../../engine/report/sensitivity')
+  const results: FitResult[] = []
+  try {
+    for (const spec of sensitivitySpecs(report.result.spec)) {
+      results.push(await runAnalysis({ dataset, spec }, { ...run, signal: stop }))
+    }
+    return withSensitivity(report, results)
+  } catch (error) {
+    if (stop?.aborted) return report
+    throw error
+  }
+}
+
+/** Runs on threads, with a progress bar, until the run ends or the user presses Ctrl-C. */
+function watched<Output>(run: (options: RunOptions) => Promise<Output>): Promise<Output> {
+  const bar = progressBar(process.stderr)
+  return stoppableByCtrlC(
+    (stop) =>
+      run({
+        startWorker: startThread,
+        startLedger: startOnThisThread,
+        cores: availableParallelism(),
+        onProgress: bar.update,
+        stop,
+      }),
+    () => {
+      bar.clear()
+      console.error('Stopping as soon as there is a result to keep. Press Ctrl-C again to quit without it.')
+    },
+  ).finally(bar.clear)
 }

@@ -1,5 +1,5 @@
-import { describeTimeLeft } from '../../engine/report/format'
 import type { Progress } from '../../engine/run/coordinator'
+import { describeTimeLeft } from '../../engine/run/time-words'
 
 const BAR_WIDTH = 20
 const CLEAR_LINE = '\r\x1b[K'

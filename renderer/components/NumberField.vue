@@ -2,7 +2,7 @@
 import { ElInputNumber } from 'element-plus'
 import { useId } from 'vue'
 
-defineProps<{ label: string; hint?: string; min: number; max: number; whole?: boolean }>()
+defineProps<{ label: string; hint?: string; min: number; max: number; whole?: boolean; step?: number }>()
 const value = defineModel<number>({ required: true })
 const id = useId()
 
@@ -12,29 +12,32 @@ function set(typed: number | null | undefined): void {
 </script>
 
 <template>
-  <div class="row">
+  <div class="field">
     <label :for="id">{{ label }}</label>
     <ElInputNumber
       :id="id"
       :model-value="value"
       :value-on-clear="value"
-      :min="min"
-      :max="max"
+      :min="Math.min(min, value)"
+      :max="Math.max(max, value)"
       :precision="whole ? 0 : undefined"
-      :step="whole ? 1 : 0.1"
-      :controls="false"
+      :step="step ?? (whole ? 1 : 0.1)"
+      controls-position="right"
       align="left"
       @change="set"
     />
-    <span class="hint grow">{{ hint }}</span>
+    <span class="hint">{{ hint }}</span>
   </div>
 </template>
 
 <style scoped>
-label {
-  width: 150px;
+.field {
+  display: grid;
+  grid-template-columns: 140px 116px minmax(0, 1fr);
+  align-items: center;
+  gap: 12px;
 }
 .el-input-number {
-  width: 110px;
+  width: 100%;
 }
 </style>

@@ -1,57 +1,45 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { createInclusionPrior } from '../../engine/priors/registry'
-import { SHAPE_RANGE, priorSchema, type PriorSpec } from '../../engine/priors/schema'
-import { formatFixed } from '../../engine/report/format'
-import { counted } from '../../engine/words'
+import { SHAPE_RANGE } from '../../engine/priors/schema'
 import ChoiceList from '../components/ChoiceList.vue'
 import NumberField from '../components/NumberField.vue'
-import { useData } from '../stores/data'
 import { useSettings } from '../stores/settings'
+import { INCLUSIONS, MODEL_WORDS } from './words'
 
-const TYPES: { value: PriorSpec['inclusion']['type']; title: string; hint: string }[] = [
-  { value: 'bernoulli', title: 'A fixed chance (Bernoulli)', hint: 'Each edge has the same chance, which you set.' },
-  {
-    value: 'beta-bernoulli',
-    title: 'A chance learned from the data (Beta-Bernoulli)',
-    hint: 'The fewer edges the data show, the more evidence each one needs.',
-  },
-]
-
-const data = useData()
-const { prior } = useSettings()
-const type = computed({
-  get: () => prior.inclusion.type,
-  set: (type) => (prior.inclusion = priorSchema.parse({ inclusion: { type } }).inclusion),
-})
-const effects = computed(() => data.check?.effects ?? 0)
-const expected = computed(() => {
-  const { marginalOdds } = createInclusionPrior(prior.inclusion, effects.value)
-  return (effects.value * marginalOdds) / (1 + marginalOdds)
-})
+const settings = useSettings()
+const effect = computed(() => MODEL_WORDS[settings.model].effect)
+const inclusion = computed(() => settings.prior.inclusion)
+const type = computed({ get: () => inclusion.value.type, set: (type) => settings.changePrior({ inclusion: { type } }) })
 </script>
 
 <template>
   <section class="card">
-    <h2>How likely is an edge? (inclusion prior)</h2>
-    <ChoiceList v-model="type" label="Inclusion prior" :choices="TYPES" />
+    <h2>How likely is an {{ effect }}? <span class="term">(inclusion prior)</span></h2>
+    <ChoiceList v-model="type" label="Inclusion prior" :choices="INCLUSIONS" />
     <NumberField
-      v-if="prior.inclusion.type === 'bernoulli'"
-      v-model="prior.inclusion.probability"
-      label="Chance of an edge"
-      hint="From 0.001 to 0.999."
+      v-if="inclusion.type === 'bernoulli'"
+      v-model="inclusion.probability"
+      :label="`Chance of an ${effect}`"
+      hint="0.5 favours neither answer."
       :min="0.001"
       :max="0.999"
+      :step="0.05"
     />
     <template v-else>
-      <NumberField v-model="prior.inclusion.a" label="Shape a" hint="Larger favours more edges." v-bind="SHAPE_RANGE" />
       <NumberField
-        v-model="prior.inclusion.b"
-        label="Shape b"
-        hint="Larger favours fewer edges."
+        v-model="inclusion.a"
+        label="Shape a"
+        :hint="`Larger favours more ${effect}s.`"
         v-bind="SHAPE_RANGE"
+        :step="1"
+      />
+      <NumberField
+        v-model="inclusion.b"
+        label="Shape b"
+        :hint="`Larger favours fewer ${effect}s.`"
+        v-bind="SHAPE_RANGE"
+        :step="1"
       />
     </template>
-    <p>You expect {{ formatFixed(expected, 1) }} of the {{ counted(effects, 'possible edge') }}.</p>
   </section>
 </template>

@@ -1,13 +1,55 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+import ChoiceList from '../components/ChoiceList.vue'
+import { useSettings } from '../stores/settings'
 import InclusionCard from './InclusionCard.vue'
+import { PRESETS, presetOf } from './presets'
+import PriorPreview from './PriorPreview.vue'
+import SamplerCard from './SamplerCard.vue'
 import SlabCard from './SlabCard.vue'
+
+const settings = useSettings()
+const presets = computed(() => PRESETS[settings.model])
+const preset = computed({
+  get: () => presetOf(settings.model, settings.prior)?.value ?? '',
+  set: (name) => settings.changePrior(presets.value.find(({ value }) => value === name)?.prior ?? {}),
+})
 </script>
 
 <template>
   <div class="stack">
-    <h1>Prior</h1>
-    <p class="hint">What you expect before seeing the data. The defaults suit a first analysis.</p>
-    <InclusionCard />
-    <SlabCard />
+    <header>
+      <h1>Prior</h1>
+      <p class="hint">What you expect before seeing the data. The first choice suits a first analysis.</p>
+    </header>
+    <div class="columns">
+      <div class="stack">
+        <section class="card">
+          <h2>Start from a preset</h2>
+          <ChoiceList v-model="preset" label="Preset" :choices="presets" :columns="2" />
+          <p class="hint small">
+            <template v-if="!preset">You have set your own prior below.</template>
+            The paper is van den Bergh and Marsman's, whose method Edgewise uses.
+          </p>
+        </section>
+        <InclusionCard />
+        <SlabCard />
+      </div>
+      <PriorPreview class="preview" />
+    </div>
+    <SamplerCard />
   </div>
 </template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) clamp(270px, 37%, 400px);
+  align-items: start;
+  gap: 12px;
+}
+.preview {
+  position: sticky;
+  top: 0;
+}
+</style>

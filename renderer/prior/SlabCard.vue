@@ -1,42 +1,50 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { SCALE_RANGE, priorSchema, type PriorSpec } from '../../engine/priors/schema'
+import { CORRELATION_RANGE, SCALE_RANGE } from '../../engine/priors/schema'
 import ChoiceList from '../components/ChoiceList.vue'
 import NumberField from '../components/NumberField.vue'
 import { useSettings } from '../stores/settings'
+import { slabTypesFor } from './presets'
+import { MODEL_WORDS, SLABS } from './words'
 
-const TYPES: { value: PriorSpec['slab']['type']; title: string; hint: string }[] = [
-  { value: 'cauchy', title: 'Mostly small, at times large (Cauchy)', hint: 'Leaves a very strong edge as it is.' },
-  { value: 'normal', title: 'Never very large (Normal)', hint: 'Pulls a very strong edge towards zero.' },
-]
-const HINT = 'The wider it is, the more the evidence leans against weak edges.'
-const NORMAL_QUARTILE = 0.67449
-
-const { prior } = useSettings()
-const type = computed({
-  get: () => prior.slab.type,
-  set: (type) => (prior.slab = priorSchema.parse({ slab: { type } }).slab),
-})
-const quartile = computed(() =>
-  Number((prior.slab.type === 'cauchy' ? prior.slab.scale : NORMAL_QUARTILE * prior.slab.sd).toPrecision(2)),
-)
+const settings = useSettings()
+const words = computed(() => MODEL_WORDS[settings.model])
+const choices = computed(() => SLABS.filter(({ value }) => slabTypesFor(settings.model).includes(value)))
+const slab = computed(() => settings.prior.slab)
+const type = computed({ get: () => slab.value.type, set: (type) => settings.changePrior({ slab: { type } }) })
+const wider = computed(() => `Wider counts more against weak ${words.value.effect}s.`)
 </script>
 
 <template>
   <section class="card">
-    <h2>How strong is an edge, if it is there? (slab)</h2>
-    <ChoiceList v-model="type" label="Slab" :choices="TYPES" />
+    <div>
+      <h2>How strong is an {{ words.effect }}, if it is there? <span class="term">(slab)</span></h2>
+      <p class="hint">{{ words.unit }}</p>
+    </div>
+    <ChoiceList v-model="type" label="Slab" :choices="choices" :columns="2" />
+    <NumberField v-if="'scale' in slab" v-model="slab.scale" label="Scale" :hint="wider" v-bind="SCALE_RANGE" />
+    <NumberField v-else v-model="slab.sd" label="Standard deviation" :hint="wider" v-bind="SCALE_RANGE" :step="0.05" />
     <NumberField
-      v-if="prior.slab.type === 'cauchy'"
-      v-model="prior.slab.scale"
-      label="Scale"
-      :hint="HINT"
-      v-bind="SCALE_RANGE"
+      v-if="slab.type === 'exchangeable'"
+      v-model="slab.correlation"
+      label="Correlation"
+      hint="At 0 they say nothing about each other."
+      v-bind="CORRELATION_RANGE"
+      :step="0.05"
     />
-    <NumberField v-else v-model="prior.slab.sd" label="Standard deviation" :hint="HINT" v-bind="SCALE_RANGE" />
-    <p>
-      You expect half of the weights to lie between −{{ quartile }} and {{ quartile }}. A weight is the log odds ratio
-      for one step up on each of two items.
-    </p>
+    <template v-if="slab.type === 'node-scale'">
+      <NumberField
+        v-model="slab.globalScale"
+        label="Global scale"
+        hint="For the network as a whole (τ)."
+        v-bind="SCALE_RANGE"
+      />
+      <NumberField
+        v-model="slab.nodeScale"
+        label="Node scale"
+        hint="For each item's own share (λ)."
+        v-bind="SCALE_RANGE"
+      />
+    </template>
   </section>
 </template>

@@ -1,25 +1,37 @@
 <script setup lang="ts">
 import { ElAlert } from 'element-plus'
+import { computed } from 'vue'
+import RunTable from '../runs/RunTable.vue'
+import { useData } from '../stores/data'
 import { useRun } from '../stores/run'
-import RunProgress from './RunProgress.vue'
-import RunSettings from './RunSettings.vue'
+import { useRuns } from '../stores/runs'
+import RunMonitor from './RunMonitor.vue'
+import RunPlan from './RunPlan.vue'
 
+const data = useData()
 const run = useRun()
+const runs = useRuns()
+const finished = computed(() => (run.status === 'finished' ? runs.find(run.heading?.id) : undefined))
+const watched = computed(() => run.unfinished || finished.value !== undefined)
+const title = computed(() => (watched.value && (runs.find(run.heading?.id) ?? run.heading)?.name) || 'Run')
 </script>
 
 <template>
   <div class="stack">
-    <h1>Run</h1>
-    <p class="hint">The run stops by itself once every result is precise enough.</p>
-    <ElAlert v-if="run.status === 'failed'" type="error" show-icon :closable="false" :title="run.error" />
+    <header>
+      <h1 class="clipped">{{ title }}</h1>
+      <p v-if="!watched" class="hint">A run stops by itself once every result is precise enough.</p>
+    </header>
+    <ElAlert v-if="run.error" type="error" show-icon :closable="false" :title="run.error" />
     <ElAlert
       v-else-if="run.status === 'cancelled'"
       type="info"
       show-icon
       :closable="false"
-      :title="`The run was cancelled.${run.report ? ' The earlier results are still there.' : ''}`"
+      :title="`The run was cancelled.${runs.list.length > 0 ? ' The earlier results are still there.' : ''}`"
     />
-    <RunProgress v-else-if="run.status !== 'idle'" />
-    <RunSettings v-if="!run.running" />
+    <RunMonitor v-if="watched" />
+    <RunPlan v-if="!run.unfinished && data.check" />
+    <RunTable v-if="runs.list.length > 0" />
   </div>
 </template>

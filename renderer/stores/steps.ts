@@ -4,4 +4,7 @@ import { ref } from 'vue'
 export const STEPS = ['Data', 'Model', 'Prior', 'Run', 'Results'] as const
 export type Step = (typeof STEPS)[number]
 
-export const useSteps = defineStore('steps', () => ({ current: ref<Step>('Data') }))
+/** Planning a study stands beside the steps of an analysis. */
+export type Screen = Step | 'Plan'
+
+export const useSteps = defineStore('steps', () => ({ current: ref<Screen>('Data') }))

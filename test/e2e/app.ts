@@ -13,90 +13,130 @@ export function collectComplaints(page) {
   return complaints
 }
 
-/** The built app in real Electron, driven as a user would. Only the system's file dialogs are answered for it. */
+const AS_ROOT = process.getuid?.() === 0
+/** Chromium refuses to run as root with its sandbox on. */
+export const SANDBOX_FLAGS = AS_ROOT ? ['--no-sandbox'] : []
+
+export async function launchOptions(testInfo, files = []) {
+  return {
+    executablePath: (await import('electron')).default,
+    chromiumSandbox: !AS_ROOT,
+    args: [...SANDBOX_FLAGS, `--user-data-dir=${testInfo.outputPath('profile')}`, PROJECT, ...files],
+  }
+}
+
+/** The built app in real Electron, driven as a user would. Only the system's dialogs are answered for it. */
+async function launchApp(testInfo, files) {
+  const electron = await _electron.launch(await launchOptions(testInfo, files))
+  const child = electron.process()
+  const exited = once(child, 'exit')
+  const page = await electron.firstWindow()
+  const complaints = collectComplaints(page)
+  await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
+
+  // Older versions of Electron pass no module to `evaluate`.
+  const inMain = (action, argument) =>
+    electron.evaluate(
+      (module, [source, value]) =>
+        (0, eval)(source)(module?.app ? module : process.mainModule.require('electron'), value),
+      [`(${action})`, argument],
+    )
+  const button = (name) => page.getByRole('button', { name, exact: true })
+  /** One path, several, or none for Cancel. */
+  const answerOpen = (paths) =>
+    inMain(
+      ({ dialog }, filePaths) => {
+        dialog.showOpenDialog = async () => ({ canceled: filePaths.length === 0, filePaths })
+      },
+      [paths || []].flat(),
+    )
+  /** Presses that button in every message box from now on. Their texts gather in `globalThis.asked`. */
+  const answerQuestion = (answer) =>
+    inMain(({ dialog }, answer) => {
+      globalThis.asked = []
+      dialog.showMessageBox = async (_window, { message, detail, buttons = [] }) => {
+        globalThis.asked.push(`${message} ${detail}`)
+        return { response: buttons.indexOf(answer) }
+      }
+    }, answer)
+  const closeWindow = () =>
+    inMain(({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].close()))
+  const answerSave = (path) =>
+    inMain(({ dialog }, filePath) => {
+      dialog.showSaveDialog = async () => ({ canceled: !filePath, filePath })
+    }, path)
+
+  return {
+    page,
+    process: child,
+    exited,
+    complaints,
+    inMain,
+    button,
+    answerOpen,
+    answerSave,
+    screenshot: (name) => page.screenshot({ path: testInfo.outputPath(`${name}.png`), animations: 'disabled' }),
+    workers: () =>
+      inMain(({ app }) =>
+        app
+          .getAppMetrics()
+          .filter(({ serviceName }) => serviceName === 'node.mojom.NodeService')
+          .map(({ pid }) => pid),
+      ),
+    async open(name, contents) {
+      const path = testInfo.outputPath(name)
+      writeFileSync(path, contents)
+      await answerOpen(path)
+      await page.getByRole('button', { name: /^Open (a|another) file/ }).click()
+      return path
+    },
+    async drop(files) {
+      const dataTransfer = await page.evaluateHandle((files) => {
+        const transfer = new DataTransfer()
+        for (const [name, text] of Object.entries(files)) transfer.items.add(new File([text], name))
+        return transfer
+      }, files)
+      await page.dispatchEvent('main', 'dragenter', { dataTransfer })
+      await expect(page.getByText('Drop the file to open it')).toBeVisible()
+      await page.dispatchEvent('main', 'drop', { dataTransfer })
+    },
+    async type(label, value) {
+      await page.getByLabel(label, { exact: true }).fill(String(value))
+      await page.keyboard.press('Tab')
+    },
+    async runToResults() {
+      await button('Run the analysis').click()
+      await expect(page.getByRole('heading', { name: 'Results' })).toBeVisible()
+    },
+    async save(title, name) {
+      const path = testInfo.outputPath(name)
+      await answerSave(path)
+      await button(title).click()
+      await expect(page.getByText(`Saved ${path}`)).toBeVisible()
+      return readFileSync(path)
+    },
+    answerQuestion,
+    menu: (id) => inMain(({ Menu }, id) => void Menu.getApplicationMenu().getMenuItemById(id).click(), id),
+    closeWindow,
+    /** Closes the window, and answers the question about unsaved changes if there is one. */
+    async quit(answer = "Don't Save") {
+      await answerQuestion(answer)
+      await closeWindow()
+      expect(await exited).toEqual([0, null])
+    },
+  }
+}
+
 export const test = base.extend({
+  /** Starts the app, with files on its command line. Every start in a test has the same profile. */
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  app: async ({}, use, testInfo) => {
-    const asRoot = process.getuid?.() === 0
-    const electron = await _electron.launch({
-      executablePath: (await import('electron')).default,
-      chromiumSandbox: !asRoot,
-      args: [...(asRoot ? ['--no-sandbox'] : []), `--user-data-dir=${testInfo.outputPath('profile')}`, PROJECT],
-    })
-    const page = await electron.firstWindow()
-    const complaints = collectComplaints(page)
-    // Loading again catches those of the start.
-    await page.waitForLoadState()
-    await page.reload()
-
-    // Older versions of Electron pass no module to `evaluate`.
-    const inMain = (action, argument) =>
-      electron.evaluate(
-        (module, [source, value]) =>
-          (0, eval)(source)(module?.app ? module : process.mainModule.require('electron'), value),
-        [`(${action})`, argument],
-      )
-    const button = (name) => page.getByRole('button', { name, exact: true })
-    const answerOpen = (path) =>
-      inMain(({ dialog }, path) => {
-        dialog.showOpenDialog = async () => ({ canceled: !path, filePaths: path ? [path] : [] })
-      }, path)
-    const answerSave = (path) =>
-      inMain(({ dialog }, filePath) => {
-        dialog.showSaveDialog = async () => ({ canceled: !filePath, filePath })
-      }, path)
-
-    await use({
-      page,
-      complaints,
-      inMain,
-      button,
-      answerOpen,
-      answerSave,
-      screenshot: (name) => page.screenshot({ path: testInfo.outputPath(`${name}.png`), animations: 'disabled' }),
-      workers: () =>
-        inMain(({ app }) =>
-          app
-            .getAppMetrics()
-            .filter(({ serviceName }) => serviceName === 'node.mojom.NodeService')
-            .map(({ pid }) => pid),
-        ),
-      async open(name, contents) {
-        const path = testInfo.outputPath(name)
-        writeFileSync(path, contents)
-        await answerOpen(path)
-        await page.getByRole('button', { name: /^Open (a|another) file/ }).click()
-        return path
-      },
-      async drop(files) {
-        const dataTransfer = await page.evaluateHandle((files) => {
-          const transfer = new DataTransfer()
-          for (const [name, text] of Object.entries(files)) transfer.items.add(new File([text], name))
-          return transfer
-        }, files)
-        await page.dispatchEvent('main', 'dragenter', { dataTransfer })
-        await expect(page.getByText('Drop the file to open it')).toBeVisible()
-        await page.dispatchEvent('main', 'drop', { dataTransfer })
-      },
-      async type(label, value) {
-        await page.getByLabel(label, { exact: true }).fill(String(value))
-        await page.keyboard.press('Tab')
-      },
-      async runToResults() {
-        await button('Run the analysis').click()
-        await expect(page.getByRole('heading', { name: 'Results' })).toBeVisible()
-      },
-      async save(title, name) {
-        const path = testInfo.outputPath(name)
-        await answerSave(path)
-        await button(title).click()
-        await expect(page.getByText(`Saved ${path}`)).toBeVisible()
-        return readFileSync(path)
-      },
-    })
-    const exited = once(electron.process(), 'exit')
-    await inMain(({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].close()))
-    expect(await exited).toEqual([0, null])
-    expect(complaints).toEqual([])
+  launch: async ({}, use, testInfo) => {
+    const apps = []
+    await use(async (...files) => apps[apps.push(await launchApp(testInfo, files)) - 1])
+    for (const app of apps) {
+      if (app.process.exitCode === null && app.process.signalCode === null) await app.quit()
+      expect(app.complaints).toEqual([])
+    }
   },
+  app: async ({ launch }, use) => use(await launch()),
 })

@@ -1,66 +1,75 @@
-// The Electron under test may be older than the one that users get. The system's Chromium stands in for its window.
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
-import { Worker } from 'node:worker_threads'
+// `edgewise web` in the system's Chromium, which is also closer than the Electron under test to the one that users get.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { chromium, expect, test } from '@playwright/test'
-import { Workspace } from '../../engine/run/workspace'
-import { CONTENT_SECURITY_POLICY } from '../../main/content-security-policy'
-import { readNetwork } from '../support/svg'
+import { CHROMIUM, serve } from '../support/web'
 import { PROJECT, collectComplaints } from './app'
+import { SURVEY, edgewise } from './runs'
 
-const executablePath = process.env.PATH.split(delimiter)
-  .map((folder) => join(folder, 'chromium'))
-  .find((path) => existsSync(path))
-
-test('the window works in a current Chromium, under the same policy', async () => {
-  test.skip(!executablePath, 'There is no chromium on the PATH.')
-  const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] })
-  const page = await browser.newPage({ viewport: { width: 1240, height: 830 } })
-  const complaints = collectComplaints(page)
-  const workspace = new Workspace({
-    cores: 2,
-    onProgress: (progress) => page.evaluate((progress) => window.listeners.progress(progress), progress),
-    startWorker({ onReply }) {
-      const thread = new Worker(join(PROJECT, 'out/main/worker.js')).on('message', onReply)
-      return { send: (request) => thread.postMessage(request), stop: () => thread.terminate() }
-    },
-  })
-  const exported = {}
-  const calls = {
-    openExample: () => workspace.open('example'),
-    check: (spec) => workspace.check(spec),
-    run: (spec) => workspace.run(spec),
-    exportFile: ({ format, bytes }) => void (exported[format] = Buffer.from(bytes)),
-  }
-  await page.exposeFunction('call', async (name, input) => ({ ok: true, output: await calls[name](input) }))
-  await page.addInitScript(() => {
-    window.listeners = {}
-    window.host = { call: window.call, on: (name, listener) => (window.listeners[name] = listener) }
-  })
-  // Every request is answered from the build, so none leaves the browser.
-  await page.route('**/*', (route) =>
-    route.fulfill({
-      path: join(PROJECT, 'out/renderer', new URL(route.request().url()).pathname),
-      headers: { 'Content-Security-Policy': CONTENT_SECURITY_POLICY },
-    }),
-  )
+test('without Electron, the run command serves the app to a browser, which fits, saves and recovers', async () => {
+  test.skip(!CHROMIUM, 'There is no chromium on the PATH.')
+  const path = (name) => test.info().outputPath(name)
+  const env = { ...process.env, ELECTRON_OVERRIDE_DIST_PATH: path('no-electron') }
+  const server = await serve(process.execPath, [join(PROJECT, 'main/launch.mjs')], { env })
+  const browser = await chromium.launch({ executablePath: CHROMIUM, args: ['--disable-quic'] })
   try {
-    await page.goto('http://localhost/index.html')
-    for (const name of ['Open the simulated example', 'Next: Model', 'Next: Prior', 'Next: Run', 'Run the analysis']) {
-      await page.getByRole('button', { name }).click()
-    }
-    const onScreen = page.getByRole('img', { name: /The network/ })
-    await expect(onScreen).toContainText('insomnia')
-    await page.screenshot({ path: test.info().outputPath('results.png') })
-    for (const name of ['SVG figure', 'PNG image']) await page.getByRole('button', { name }).click()
-    await expect.poll(() => exported.png?.readUInt32BE(16)).toBe(3000)
-    expect(readNetwork(await onScreen.innerHTML()).edges).toHaveLength(readNetwork(String(exported.svg)).edges.length)
-    await page.getByText('Edge table').click()
-    await expect(page.locator('tbody tr')).toHaveCount(45)
-    await page.screenshot({ path: test.info().outputPath('table.png'), animations: 'disabled' })
+    expect(server.said()).toMatch(/Electron could not start.*in your browser instead/s)
+    const context = await browser.newContext({ viewport: { width: 1280, height: 720 } })
+    const requests = []
+    context.on('request', (request) => requests.push(`${request.method()} ${request.url()}`))
+    const page = await context.newPage()
+    const complaints = collectComplaints(page)
+    const button = (name) => page.getByRole('button', { name, exact: true })
+    await page.goto(server.address)
+
+    writeFileSync(path('survey.csv'), SURVEY)
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      page.getByRole('button', { name: /^Open (a )?file/ }).click(),
+    ])
+    await chooser.setFiles(path('survey.csv'))
+    await button('Run the analysis').click()
+    await expect(page.locator('main svg').getByText('q1', { exact: true }).first()).toBeVisible()
+    await expect(page.getByRole('heading', { name: 'Results' })).toBeVisible()
+    await page.screenshot({ path: path('results.png') })
+
+    const autosaved = () =>
+      page.evaluate(async () => {
+        const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)))
+        const database = await result(indexedDB.open('edgewise-recovery'))
+        const blocks = await result(database.transaction('blocks').objectStore('blocks').getAll())
+        return blocks.some((bytes) =>
+          /^\{"running".*report\.bin/.test(new TextDecoder().decode(bytes.subarray(0, 999))),
+        )
+      })
+    await expect.poll(autosaved).toBe(true)
+    page.on('dialog', (dialog) => dialog.accept())
+    await page.reload()
+    await button('Recover').click()
+    await expect(page.getByRole('heading', { name: /^(Results|Run)$/ })).toBeVisible()
+
+    await page.keyboard.press('Control+S')
+    const [download] = await Promise.all([page.waitForEvent('download'), button('Save').click()])
+    expect(download.suggestedFilename()).toBe('survey.edgewise')
+    await download.saveAs(path('survey.edgewise'))
+    const inBrowser = JSON.parse(edgewise('show', path('survey.edgewise'), '--json'))
+    const byCommand = JSON.parse(edgewise('fit', path('survey.csv'), '--json'))
+    // Two JavaScript engines may round exp and log differently, so their chains need not stay together.
+    inBrowser.effects.forEach(({ inclusion, inclusionMcse }, at) => {
+      const other = byCommand.effects[at]
+      expect(Math.abs(inclusion - other.inclusion)).toBeLessThan(
+        4 * Math.hypot(inclusionMcse, other.inclusionMcse) + 0.002,
+      )
+    })
+    expect([inBrowser.converged, inBrowser.effects.length]).toEqual([true, 15])
+    expect(readFileSync(path('survey.edgewise')).includes('sources/1-survey.csv')).toBe(true)
+
+    expect(
+      requests.filter((request) => !request.startsWith(`GET ${server.address}`) && !request.includes('blob:')),
+    ).toEqual([])
     expect(complaints).toEqual([])
   } finally {
-    workspace.close()
     await browser.close()
+    server.stop()
   }
 })

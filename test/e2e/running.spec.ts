@@ -1,62 +1,68 @@
 import { expect } from '@playwright/test'
-import { chainColumns, csvOf } from '../support/surveys'
 import { test } from './app'
+import { openSurvey, startLongRun } from './runs'
 
-/** Sticky events alone, at the highest precision, take many minutes on this many items. */
-async function startLongRun(app) {
-  await app.open('large.csv', csvOf(chainColumns(14, 1500)))
-  await expect(app.page.getByText('Ready to run: 14 items')).toBeVisible()
-  await app.button('Run').click()
-  await app.page.getByText('Publication').click()
-  await app.page.getByText('Advanced').click()
-  await app.page.getByText('Sticky Adaptive Boomerang').click()
-  await app.button('Run the analysis').dblclick()
-  await expect(app.page.getByRole('heading', { name: /Sampling: (about .* left|time limit in)/ })).toBeVisible()
-}
-
-test('a run shows its progress, leaves the window usable, and can be cancelled', async ({ app }) => {
+test('a run is watched, paused, resumed, stopped and run longer, while earlier results stay', async ({ app }) => {
   const { page, button } = app
-  await button('Open the simulated example').click()
+  await app.inMain(({ BrowserWindow, powerSaveBlocker }) => {
+    globalThis.isAwake = () => [0, 1, 2, 3, 4].some((id) => powerSaveBlocker.isStarted(id))
+    BrowserWindow.getAllWindows()[0].setProgressBar = (bar) => (globalThis.bar = bar)
+  })
+  const system = () => app.inMain(() => ({ awake: globalThis.isAwake(), bar: globalThis.bar }))
+  await openSurvey(app)
   await app.runToResults()
-  await button('Data').click()
   await startLongRun(app)
-  const error = page.locator('.criteria strong').first()
-  await expect(error).not.toHaveText(await error.innerText())
-  await expect(error).not.toHaveText(await error.innerText())
+  const traces = page.getByRole('img', { name: /Number of edges, in each chain/ })
+  await expect(traces.locator('path[stroke-opacity="0.8"]')).toHaveCount(4)
+  const error = page.getByRole('row', { name: /Largest error/ })
+  await expect(error).not.toHaveText(await error.textContent())
+  expect(await system()).toEqual({ awake: true, bar: expect.closeTo(0.5, 0) })
   await app.screenshot('running')
-  expect((await app.workers()).length).toBeGreaterThan(1)
 
   await button('Results').click()
-  await expect(page.getByText('A new one is under way')).toBeVisible()
-  await expect(page.getByRole('img', { name: /The network/ })).toContainText('insomnia')
-  await button('Data').click()
-  await page.getByText('q1', { exact: true }).click()
-  await expect(page.getByText('Ready to run: 13 items')).toBeVisible()
-
+  await expect(page.getByText('These are earlier results.')).toBeVisible()
   await button('Run').click()
+  await button('Pause').click()
+  await expect(page.getByRole('heading', { name: 'Paused' })).toBeVisible()
+  await expect.poll(app.workers).toHaveLength(1)
+  expect(await system()).toEqual({ awake: false, bar: -1 })
+
+  await button('Resume').click()
+  await button('Stop and keep').click()
+  await expect(page.getByText(/^Stopped before it converged/)).toBeVisible()
+  await button('Run longer').click()
   await button('Cancel the run').click()
   await expect(page.getByText('The run was cancelled. The earlier results are still there.')).toBeVisible()
-  await expect.poll(app.workers).toHaveLength(1)
+  await expect(page.getByRole('row', { name: /Run 2/ })).toContainText('Not converged')
+
+  await button('Show Run 1').click()
+  await button('Run longer').click()
+  await expect(page.getByRole('heading', { name: 'Results' })).toBeVisible()
+  await button('Run').click()
+  await expect(page.getByRole('row', { name: /Run 1/ })).toContainText('Publication')
 })
 
-test('a run that reaches its time limit keeps its results, and says that they are provisional', async ({ app }) => {
+test('workers that die are restarted, and ones that keep dying are reported', async ({ app }) => {
+  const { page, button } = app
+  await openSurvey(app)
+  const [reader] = await app.workers()
+  const killWorkers = async () => {
+    for (const pid of await app.workers()) {
+      try {
+        if (pid !== reader) process.kill(pid, 'SIGKILL')
+      } catch {
+        // The app has stopped it, since another died.
+      }
+    }
+  }
   await startLongRun(app)
-  await app.button('Cancel the run').click()
-  await app.type('Time limit in minutes', 0.02)
-  await app.runToResults()
-  await expect(app.page.getByText(/Not converged within 1.2 seconds/)).toBeVisible()
-  await app.screenshot('not-converged')
-  expect(String(await app.save('SVG figure', 'network.svg'))).toContain('Not converged')
-})
-
-test('workers that die are reported, and the next run works', async ({ app }) => {
-  await startLongRun(app)
-  for (const pid of await app.workers()) process.kill(pid, 'SIGKILL')
-  await expect(app.page.getByText(/A worker stopped unexpectedly/)).toBeVisible()
+  await killWorkers()
+  await expect(page.getByText(/A worker died .* and was restarted/)).toBeVisible()
+  await expect
+    .poll(async () => (await killWorkers(), page.getByText(/3 times in a row/).isVisible()), { intervals: [50] })
+    .toBe(true)
   await app.screenshot('crashed')
-  await app.page.getByText('Quick').click()
-  await app.page.getByText('Advanced').click()
-  await app.page.getByText('Automatic').click()
-  await app.runToResults()
-  await expect(app.page.getByText(/^Converged in/)).toBeVisible()
+  await button('Resume').click()
+  await button('Stop and keep').click()
+  await expect(page.getByRole('heading', { name: 'Results' })).toBeVisible()
 })

@@ -81,7 +81,7 @@ test.each([
   ['fit small.csv', /no ordinal column/],
   ['fit absent.csv', /Cannot read absent.csv: there is no such file/],
   ['fit .', /it is a folder/],
-  ['fit survey.csv small.csv', /fits one data file/],
+  ['fit survey.csv small.csv', /no column in common/],
   ['fit survey.csv --spec identifier.json', /"id" is an identifier/],
   ['fit survey.csv --spec unknown.json', /unknown key "priors"/],
   ['fit survey.csv --spec broken.json', /not valid JSON/],

@@ -1,52 +1,58 @@
 <script setup lang="ts">
+import { Aim } from '@element-plus/icons-vue'
+import { ElIcon } from 'element-plus'
 import { computed } from 'vue'
 import { counted } from '../../engine/words'
 import { useData } from '../stores/data'
+import { usePlan } from '../stores/plan'
 import { useRun } from '../stores/run'
+import { useRuns } from '../stores/runs'
 import { STEPS, useSteps, type Step } from '../stores/steps'
 import { useCanVisit } from './can-visit'
 
 const steps = useSteps()
 const data = useData()
 const run = useRun()
+const runs = useRuns()
+const plan = usePlan()
 const canVisit = useCanVisit()
 
 const notes = computed((): Partial<Record<Step, string>> => ({
-  Data: data.problem ? 'Needs attention' : data.check && counted(data.items.length, 'item'),
-  Run: run.running ? `${run.percent}%` : undefined,
+  Data: data.note,
+  Run: run.status === 'paused' ? 'Paused' : run.running ? `${run.percent}%` : undefined,
+  Results: runs.list.length > 1 ? counted(runs.list.length, 'run') : undefined,
 }))
 </script>
 
 <template>
   <nav aria-label="Steps">
-    <p class="name">Edgewise</p>
     <button
       v-for="(step, index) in STEPS"
       :key="step"
       :aria-label="step"
+      :aria-describedby="`${step}-note`"
       :aria-current="step === steps.current ? 'step' : undefined"
       :disabled="!canVisit(step)"
       @click="steps.current = step"
     >
       <span class="number">{{ index + 1 }}</span>
       <span class="title">{{ step }}</span>
-      <span class="note">{{ notes[step] }}</span>
+      <span :id="`${step}-note`" class="note">{{ notes[step] }}</span>
+    </button>
+    <hr />
+    <button
+      aria-label="Plan a study"
+      :aria-current="steps.current === 'Plan' ? 'page' : undefined"
+      @click="steps.current = 'Plan'"
+    >
+      <ElIcon class="icon"><Aim /></ElIcon>
+      <span class="title">Plan a study</span>
+      <span v-if="plan.running" class="note">{{ plan.percent }}%</span>
     </button>
   </nav>
 </template>
 
 <style scoped>
-nav {
-  padding: 22px 12px;
-  border-right: 1px solid var(--rule);
-  background: var(--paper);
-}
-.name {
-  margin: 0 10px 18px;
-  color: var(--accent);
-  font-size: 24px;
-  font-weight: 600;
-}
 button {
   display: flex;
   align-items: center;
@@ -75,14 +81,24 @@ button[aria-current] {
   width: 24px;
   border: 1px solid var(--soft-ink);
   border-radius: 50%;
-  font-size: 12px;
+  font-size: var(--text-small);
   line-height: 22px;
   text-align: center;
 }
 [aria-current] .number {
   border-color: var(--accent);
   background: var(--accent);
-  color: var(--paper);
+  color: var(--on-accent);
+}
+hr {
+  margin: 8px 10px;
+  border: 0;
+  border-top: 1px solid var(--rule);
+}
+.icon {
+  width: 24px;
+  color: var(--soft-ink);
+  font-size: var(--text-heading);
 }
 .title {
   flex: 1;
@@ -90,7 +106,7 @@ button[aria-current] {
 }
 .note {
   color: var(--soft-ink);
-  font-size: 12px;
+  font-size: var(--text-small);
   white-space: nowrap;
 }
 </style>

@@ -1,0 +1,33 @@
+import { InputError } from '../../engine/input-error'
+import { decode } from '../../engine/project/codec'
+import { unpackProject } from '../../engine/project/project-file'
+import { resultJson } from '../../engine/report/format'
+import type { RunReport } from '../../engine/report/run-report'
+import { listed, quoted } from '../../engine/words'
+import { prepareFolder } from '../files'
+import { placeAt } from '../project-place'
+import { resultText } from './result-text'
+import { writeOut } from './write-out'
+
+interface ShowOptions {
+  run?: string
+  json?: boolean
+  out?: string
+}
+
+export async function show(path: string, { run: name, json, out }: ShowOptions): Promise<void> {
+  const place = placeAt(path)
+  const { runs } = unpackProject({ name: place.name, bytes: await place.read() })
+  if (runs.length === 0) {
+    throw new InputError(`${quoted(place.name)} holds no finished run. Open it in the app, and run the analysis.`)
+  }
+  const run = runs.filter((run) => name === undefined || run.name === name).at(-1)
+  if (!run) {
+    const names = runs.map((run) => quoted(run.name))
+    throw new InputError(`${quoted(place.name)} has no run ${quoted(String(name))}. Use ${listed(names, 20, 'or')}.`)
+  }
+  const report = decode(run.report) as RunReport
+  if (out !== undefined) await prepareFolder(out)
+  process.stdout.write(json ? resultJson(report.result) : `${resultText(report.result, run.seconds)}\n`)
+  if (out !== undefined) await writeOut(report, out, run.dataName)
+}

@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { computed, ref, useTemplateRef } from 'vue'
+import { sum } from '../../engine/math/vectors'
+import { formatFixed } from '../../engine/report/format'
+import { priorSizes } from '../../engine/report/prior-sizes'
+import { paletteFor } from '../../engine/report/style'
+import { counted } from '../../engine/words'
+import ChartView from '../components/ChartView.vue'
+import { useElementWidth } from '../components/element-width'
+import { useData } from '../stores/data'
+import { useSettings } from '../stores/settings'
+import { useTheme } from '../stores/theme'
+import { barsOption } from './bars-option'
+import DrawnNetwork from './DrawnNetwork.vue'
+import { drawNetwork, shareBelow, sizeBound, sizeQuantile } from './preview'
+import { MODEL_WORDS } from './words'
+
+const MOST_BARS = 60
+const BARS_EACH_SIDE = 20
+
+const data = useData()
+const settings = useSettings()
+const theme = useTheme()
+const width = useElementWidth(useTemplateRef('card'))
+const palette = computed(() => paletteFor(theme.dark))
+const words = computed(() => MODEL_WORDS[settings.model])
+const effects = computed(() => data.check?.effects ?? 1)
+const nodes = computed(() => data.check?.nodes.length ?? 2)
+
+const sizes = computed(() => {
+  const probabilities = priorSizes(settings.prior.inclusion, effects.value)
+  const perBar = Math.ceil(probabilities.length / MOST_BARS)
+  const bars = Array.from({ length: Math.ceil(probabilities.length / perBar) }, (_, bar): [number, number] => {
+    const part = probabilities.slice(bar * perBar, (bar + 1) * perBar)
+    return [bar * perBar + (part.length - 1) / 2, sum(part) / part.length]
+  })
+  const mean = sum(probabilities.map((probability, size) => probability * size))
+  const [low, high] = [0.025, 0.975].map((share) => sizeQuantile(probabilities, share))
+  return {
+    option: barsOption({ bars, min: 0, max: effects.value, wholeNumbers: true }, palette.value),
+    text:
+      `You expect ${formatFixed(mean, mean < 100 ? 1 : 0)} of the ${counted(effects.value, `possible ${words.value.effect}`)}, ` +
+      `and ${low === high ? `very likely ${low}` : `very likely from ${low} to ${high}`}.`,
+  }
+})
+
+const weights = computed(() => {
+  const below = shareBelow(settings.prior.slab)
+  // The axis moves in large steps, so that a change of the scale shows as a change of the shape.
+  const reach = Number((10 ** Math.ceil(Math.log10(sizeBound(below, 0.85) / 1.5)) * 1.5).toPrecision(2))
+  const edge = sizeBound(below, 0.85) < reach / 3 ? Number((reach / 3).toPrecision(2)) : reach
+  const step = edge / BARS_EACH_SIDE
+  const bars = Array.from({ length: BARS_EACH_SIDE }, (_, bar) => below((bar + 1) * step) - below(bar * step)).flatMap(
+    (share, bar) => [-1, 1].map((side): [number, number] => [side * (bar + 0.5) * step, share]),
+  )
+  const half = sizeBound(below, 0.5).toLocaleString('en-US', { maximumSignificantDigits: 2 })
+  return {
+    option: barsOption({ bars, min: -edge, max: edge }, palette.value),
+    text: `Half of those that are there lie between −${half} and ${half}.`,
+  }
+})
+
+// This seed draws a network of a typical size, which is the one to see first.
+const seed = ref(11)
+const directed = computed(() => settings.model === 'riclpm')
+const drawn = computed(() => drawNetwork(settings.prior, nodes.value, directed.value, seed.value))
+</script>
+
+<template>
+  <aside ref="card" class="card" aria-label="What this prior means">
+    <div>
+      <h2>Number of {{ words.effect }}s</h2>
+      <p class="hint">{{ sizes.text }}</p>
+      <ChartView
+        :option="sizes.option"
+        :width="width"
+        :height="84"
+        :label="`The prior on the number of ${words.effect}s`"
+      />
+    </div>
+    <div>
+      <h2>Their size</h2>
+      <p class="hint">{{ weights.text }}</p>
+      <ChartView
+        :option="weights.option"
+        :width="width"
+        :height="84"
+        :label="`The prior on the size of an ${words.effect}`"
+      />
+    </div>
+    <div class="drawn">
+      <div class="stack">
+        <div>
+          <h2>One such network</h2>
+          <p class="hint">Drawn from the prior, with {{ counted(drawn.length, words.effect) }}.</p>
+        </div>
+        <ElButton @click="seed++">Draw another</ElButton>
+      </div>
+      <DrawnNetwork
+        :nodes="nodes"
+        :effects="drawn"
+        :directed="directed"
+        :full-weight="directed ? 0.7 : 3"
+        label="A network drawn from the prior"
+      />
+    </div>
+  </aside>
+</template>
+
+<style scoped>
+.drawn {
+  display: grid;
+  grid-template-columns: 1fr 52%;
+  gap: 8px;
+}
+.el-button {
+  align-self: flex-start;
+}
+</style>

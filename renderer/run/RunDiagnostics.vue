@@ -1,0 +1,131 @@
+<script setup lang="ts">
+import { Check } from '@element-plus/icons-vue'
+import { ElIcon } from 'element-plus'
+import { computed, useTemplateRef } from 'vue'
+import { paletteFor } from '../../engine/report/style'
+import type { SamplingProgress } from '../../engine/run/coordinator'
+import type { LiveView } from '../../engine/run/live-view'
+import type { Spec } from '../../engine/run/spec'
+import { LARGEST_RHAT, SMALLEST_ESS } from '../../engine/run/stopping'
+import ChartView from '../components/ChartView.vue'
+import { useElementWidth } from '../components/element-width'
+import { MODEL_WORDS } from '../prior/words'
+import { useTheme } from '../stores/theme'
+import { traceOption } from './trace-option'
+
+const { progress, live, spec } = defineProps<{ progress: SamplingProgress; live: LiveView; spec: Spec }>()
+
+const theme = useTheme()
+const width = useElementWidth(useTemplateRef('card'))
+
+const criteria = computed(() => {
+  const { largestInclusionMcse: error, largestRhat: rhat, smallestEss: ess } = progress.convergence
+  const { precision } = spec.sampler
+  return [
+    { name: 'Largest error', term: 'MCSE', value: error.toFixed(4), goal: `≤ ${precision}`, met: error <= precision },
+    {
+      name: 'Chains differ by',
+      term: 'R-hat',
+      value: rhat.toFixed(3),
+      goal: `< ${LARGEST_RHAT}`,
+      met: rhat < LARGEST_RHAT,
+    },
+    {
+      name: 'Independent draws',
+      term: 'ESS',
+      value: ess === null ? '–' : Math.floor(ess).toLocaleString('en-US'),
+      goal: `≥ ${SMALLEST_ESS}`,
+      met: ess === null || ess >= SMALLEST_ESS,
+    },
+  ]
+})
+
+const traces = computed(() => {
+  const palette = paletteFor(theme.dark)
+  const { from, to } = live.effects[live.tracedEffect]
+  return [
+    { title: `Number of ${MODEL_WORDS[spec.model].effect}s`, option: traceOption(live.traces.size, palette, true) },
+    {
+      title: `Among the least settled: ${from} ${spec.model === 'riclpm' ? '→' : '–'} ${to}`,
+      option: traceOption(live.traces.effect, palette, false),
+    },
+  ]
+})
+
+const rates = computed(() =>
+  live.events
+    .filter(({ count }) => count > 0)
+    .map(
+      ({ name, count }) =>
+        `${(count / progress.seconds).toLocaleString('en-US', { maximumSignificantDigits: 2 })} ${name}`,
+    )
+    .join(' · '),
+)
+</script>
+
+<template>
+  <section ref="card" class="card" aria-label="Diagnostics">
+    <table>
+      <thead>
+        <tr class="hint small">
+          <th>To finish</th>
+          <th>Now</th>
+          <th>Goal</th>
+          <th><span class="unseen">Met</span></th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ name, term, value, goal, met } in criteria" :key="name">
+          <th scope="row">
+            {{ name }} <span class="term">({{ term }})</span>
+          </th>
+          <td>
+            <strong>{{ value }}</strong>
+          </td>
+          <td class="hint">{{ goal }}</td>
+          <td>
+            <ElIcon v-if="met" role="img" aria-label="met"><Check /></ElIcon>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <div>
+      <h3>The chains should overlap <span class="term">(traces)</span></h3>
+      <template v-for="({ title, option }, at) in traces" :key="at">
+        <p class="hint small clipped" :title="title">{{ title }}</p>
+        <ChartView :option="option" :width="width" :height="72" :label="`${title}, in each chain`" />
+      </template>
+    </div>
+    <div>
+      <h3>Moves per second <span class="term">(event rates)</span></h3>
+      <p class="hint small">{{ rates }}</p>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+table {
+  border-collapse: collapse;
+  font-variant-numeric: tabular-nums;
+}
+th,
+td {
+  padding: 1px 0 1px 8px;
+  font-weight: 400;
+  text-align: right;
+}
+td {
+  white-space: nowrap;
+}
+th:first-child {
+  padding-left: 0;
+  text-align: left;
+}
+td:last-child {
+  width: 24px;
+}
+.el-icon {
+  color: var(--good);
+  vertical-align: middle;
+}
+</style>

@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { computed } from 'vue'
+import { roughDuration } from '../../engine/run/time-words'
+import { counted } from '../../engine/words'
+import { precisionName } from '../prior/precisions'
+import { priorName } from '../prior/presets'
+import { METHODS, MODEL_WORDS } from '../prior/words'
+import { useData } from '../stores/data'
+import { useSettings } from '../stores/settings'
+import { useSteps, type Step } from '../stores/steps'
+import { useCost } from './cost'
+
+const data = useData()
+const settings = useSettings()
+const steps = useSteps()
+const cost = useCost()
+
+const rows = computed((): { name: string; text: string; step?: Step }[] => {
+  if (!data.check) return []
+  const { model, prior, sampler } = settings
+  const { nodes, persons } = data.check
+  const method = METHODS.find(({ value }) => value === sampler.method)?.title
+  return [
+    {
+      name: 'Data',
+      step: 'Data',
+      text: `${data.name}: ${counted(nodes.length, MODEL_WORDS[model].node)}, ${counted(persons, 'person')}`,
+    },
+    { name: 'Prior', step: 'Prior', text: priorName(model, prior) },
+    {
+      name: 'Precision',
+      step: 'Prior',
+      text: `${precisionName(sampler.precision)}. ${method} sampler, ${counted(sampler.chains, 'chain')}, time limit ${roughDuration(sampler.maxSeconds)}`,
+    },
+    { name: 'Takes', text: cost.value?.text.replace(/^./, (first) => first.toUpperCase()) ?? '' },
+  ]
+})
+</script>
+
+<template>
+  <section class="card">
+    <h2>The next run</h2>
+    <dl>
+      <template v-for="{ name, text, step } in rows" :key="name">
+        <dt class="hint">{{ name }}</dt>
+        <dd>
+          {{ text }}
+          <ElButton
+            v-if="step"
+            link
+            type="primary"
+            :aria-label="`Change the ${name.toLowerCase()}`"
+            @click="steps.current = step"
+            >Change</ElButton
+          >
+        </dd>
+      </template>
+    </dl>
+  </section>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: auto minmax(0, 1fr);
+  gap: 6px 24px;
+  margin: 0;
+}
+dd {
+  display: flex;
+  justify-content: space-between;
+  gap: 12px;
+  margin: 0;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,73 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
+import { useFigures } from '../results/figure-store'
+import { useData } from './data'
+import { useRuns } from './runs'
+import { useSettings } from './settings'
+import { useSteps, type Screen } from './steps'
+
+const MOST_UNDOS = 200
+
+/** Undo and redo. All that changes between one click or key press and the next is one step, so a drag is one too. */
+export const useHistory = defineStore('history', () => {
+  const data = useData()
+  const settings = useSettings()
+  const figures = useFigures()
+  const runs = useRuns()
+  const steps = useSteps()
+
+  const choices = computed(() => ({
+    data: data.snapshot,
+    settings: settings.snapshot,
+    figures: figures.state,
+    runs: runs.edits,
+  }))
+  /** With the step on which the change was made, so that the user sees it undone. */
+  type Entry = { choices: typeof choices.value; step: Screen }
+  const past = shallowRef<Entry[]>([])
+  const future = shallowRef<Entry[]>([])
+  const differ = (first: unknown, second: unknown): boolean => JSON.stringify(first) !== JSON.stringify(second)
+
+  let userActed = false
+  for (const type of ['pointerdown', 'keydown', 'click']) addEventListener(type, () => (userActed = true), true)
+  watch(choices, (now, before) => {
+    if (!userActed || !differ(now, before)) return
+    userActed = false
+    past.value = [...past.value, { choices: before, step: steps.current }].slice(-MOST_UNDOS)
+    future.value = []
+  })
+
+  /** For a change that the user did not make. */
+  function unrecorded(change: () => void): void {
+    change()
+    userActed = false
+  }
+
+  function travel(from: typeof past, to: typeof past): void {
+    const entry = from.value.at(-1)
+    if (!entry) return
+    from.value = from.value.slice(0, -1)
+    to.value = [...to.value, { choices: choices.value, step: entry.step }]
+    unrecorded(() => {
+      if (differ(entry.choices.data, data.snapshot)) void data.restore(entry.choices.data)
+      settings.restore(entry.choices.settings)
+      figures.state = entry.choices.figures
+      runs.edits = entry.choices.runs
+    })
+    steps.current = entry.step
+  }
+
+  function clear(): void {
+    unrecorded(() => (past.value = future.value = []))
+  }
+
+  return {
+    choices,
+    canUndo: computed(() => past.value.length > 0),
+    canRedo: computed(() => future.value.length > 0),
+    undo: () => travel(past, future),
+    redo: () => travel(future, past),
+    unrecorded,
+    clear,
+  }
+})

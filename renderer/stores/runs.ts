@@ -1,0 +1,116 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import type { ListedRun } from '../../engine/host/run-calls'
+import { decode, encode } from '../../engine/project/codec'
+import type { View } from '../../engine/project/manifest'
+import type { RunReport } from '../../engine/report/run-report'
+import type { FitResult } from '../../engine/run/result'
+import type { Spec } from '../../engine/run/spec'
+import { callHost, onHostEvent } from '../host'
+
+export type NamedRun = Omit<ListedRun, 'report'> & { report: RunReport }
+
+/** What the user has done to the list. A removed run is only hidden until the project is left, so it can come back. */
+interface ListEdits {
+  runNames: Record<string, string>
+  removedRuns: string[]
+}
+
+const decoded = (run: ListedRun): NamedRun => ({ ...run, report: decode(run.report) as RunReport })
+
+/** The completed runs, the one that is shown, and the one that it is compared with. */
+export const useRuns = defineStore('runs', () => {
+  const all = shallowRef<NamedRun[]>([])
+  const edits = shallowRef<ListEdits>({ runNames: {}, removedRuns: [] })
+  const shownId = ref<string>()
+  const comparedId = ref<string>()
+  const onEarlierData = shallowRef<string[]>([])
+
+  const list = computed(() => {
+    const names = new Map(Object.entries(edits.value.runNames))
+    return all.value
+      .filter(({ id }) => !edits.value.removedRuns.includes(id))
+      .map((run) => ({ ...run, name: names.get(run.id) ?? run.name }))
+  })
+  const find = (id?: string): NamedRun | undefined => list.value.find((run) => run.id === id)
+  const shown = computed(() => find(shownId.value) ?? list.value.at(-1))
+  const compared = computed(() => (comparedId.value === shown.value?.id ? undefined : find(comparedId.value)))
+  const nextName = computed(() => {
+    const numbers = list.value.map(({ name }) => Number(/^Run (\d{1,6})$/.exec(name)?.[1] ?? 0))
+    return `Run ${Math.max(all.value.length, ...numbers) + 1}`
+  })
+
+  function load(runs: ListedRun[], view?: View): void {
+    all.value = runs.map(decoded)
+    edits.value = { runNames: {}, removedRuns: [] }
+    shownId.value = view?.shownRun
+    comparedId.value = view?.comparedRun
+    onEarlierData.value = view?.runsOnEarlierData ?? []
+  }
+
+  function put(run: NamedRun): void {
+    const isNew = !all.value.some(({ id }) => id === run.id)
+    all.value = isNew ? [...all.value, run] : all.value.map((old) => (old.id === run.id ? run : old))
+  }
+
+  /** `begunAs` is its id when it began. If that was a shorter run, the refits under other priors still hold. */
+  function add(listed: ListedRun, begunAs = listed.id): NamedRun {
+    const run = decoded(listed)
+    const sensitivity = find(begunAs)?.report.sensitivity
+    put(run)
+    if (sensitivity) void replaceReport(run.id, { ...run.report, sensitivity })
+    if (onEarlierData.value.includes(begunAs)) onEarlierData.value = [...onEarlierData.value, run.id]
+    shownId.value = run.id
+    comparedId.value = undefined
+    return run
+  }
+
+  function replaceReport(id: string, report: RunReport): Promise<void> {
+    const run = all.value.find((run) => run.id === id)
+    if (!run) return Promise.resolve()
+    put({ ...run, report })
+    return callHost('replaceReport', { id, report: encode(report) })
+  }
+
+  function rename(id: string, name: string): void {
+    edits.value = { ...edits.value, runNames: { ...edits.value.runNames, [id]: name } }
+  }
+
+  function remove(id: string): void {
+    edits.value = { ...edits.value, removedRuns: [...edits.value.removedRuns, id] }
+  }
+
+  let onRefitProgress: ((done: number, fraction: number) => void) | undefined
+  onHostEvent('refitProgress', ({ done, fraction }) => onRefitProgress?.(done, fraction))
+
+  async function refit(
+    id: string,
+    specs: Spec[],
+    onProgress: typeof onRefitProgress,
+    signal: AbortSignal,
+  ): Promise<FitResult[] | null> {
+    const cancel = (): void => void callHost('cancelRefit', undefined)
+    onRefitProgress = onProgress
+    signal.addEventListener('abort', cancel)
+    return callHost('refit', { id, specs }).finally(() => signal.removeEventListener('abort', cancel))
+  }
+
+  return {
+    all,
+    edits,
+    shownId,
+    comparedId,
+    onEarlierData,
+    list,
+    shown,
+    compared,
+    nextName,
+    find,
+    load,
+    add,
+    replaceReport,
+    rename,
+    remove,
+    refit,
+  }
+})

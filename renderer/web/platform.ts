@@ -1,0 +1,47 @@
+import { ElMessageBox } from 'element-plus'
+import type { Place, ProjectPlatform } from '../../engine/project/platform'
+import { PROJECT_EXTENSION, checkProjectSize } from '../../engine/project/project'
+import { ShelvedRecovery } from '../../engine/project/recovery-store'
+import { databaseShelf } from './database-shelf'
+import { bytesOf, download, pickFiles } from './files'
+
+/** A page cannot write over a file, so each save is a download. */
+function downloadPlace(name: string, file = new File([], name)): Place {
+  return {
+    name,
+    read: async () => {
+      checkProjectSize(name, file.size)
+      return bytesOf(file)
+    },
+    write: async (bytes) => download({ name, bytes }),
+  }
+}
+
+export function browserPlatform(): ProjectPlatform {
+  return {
+    pickToOpen: async () => {
+      const files = await pickFiles([PROJECT_EXTENSION], false)
+      return files && downloadPlace(files[0].name, files[0])
+    },
+    pickToSave: (name) =>
+      ElMessageBox.prompt('The project goes to your downloads, under this name.', 'Save the project', {
+        inputValue: name,
+        inputPattern: /\S/,
+        inputErrorMessage: 'Give it a name.',
+        confirmButtonText: 'Save',
+      }).then(
+        ({ value }) => downloadPlace(`${value.trim()}.${PROJECT_EXTENSION}`),
+        () => null,
+      ),
+    askToSave: (name) =>
+      ElMessageBox.confirm("If you don't, they are lost.", `Save the changes to ${name}?`, {
+        confirmButtonText: 'Save',
+        cancelButtonText: "Don't save",
+        distinguishCancelAndClose: true,
+      }).then(
+        () => 'save',
+        (action) => (action === 'cancel' ? 'discard' : null),
+      ),
+    recovery: new ShelvedRecovery(databaseShelf()),
+  }
+}
