@@ -52,9 +52,9 @@ for (const [model, design] of Object.entries(designs)) {
   run(0, 'scancel', `${job}_2`)
   run(0, 'scontrol', 'release', `${job}_1,${job}_3`)
   await waitForJobs()
-  assert.match(study(2, 'collect', out), /Missing: 3 of 8 fits, in part 2 of 3\./)
+  assert.match(study(2, 'collect', out), /Missing: 2 of 8 fits, in part 2 of 3\./)
 
-  assert.match(submit(0), /3 fits in 1 part\b/)
+  assert.match(submit(0), /2 fits in 1 part\b/)
   await waitForJobs()
   assert.match(study(0, 'collect', out), /8 of 8 fits ended.*Failed: 0/)
 
