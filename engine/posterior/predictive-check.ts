@@ -10,9 +10,13 @@ export interface Check {
 
 /**
  * Undefined where the statistic is. The range is a normal prediction interval, since the quantiles of a few dozen
- * replicates would be mostly noise.
+ * replicates would be mostly noise. It is cut to the values that the statistic can take.
  */
-export function checkStatistic(observed: number, replicated: number[]): Check | undefined {
+export function checkStatistic(
+  observed: number,
+  replicated: number[],
+  [least, most] = [-Infinity, Infinity],
+): Check | undefined {
   const values = replicated.filter(Number.isFinite)
   const { length } = values
   if (!Number.isFinite(observed) || length < 10) return undefined
@@ -20,7 +24,7 @@ export function checkStatistic(observed: number, replicated: number[]): Check | 
   const variance = sum(values.map((value) => (value - mean) ** 2)) / (length - 1)
   // Student's 97.5% point, to first order in 1 / degrees of freedom.
   const reach = (1.96 + 2.37 / (length - 1)) * Math.sqrt(variance * (1 + 1 / length))
-  return { observed, mean, lower: mean - reach, upper: mean + reach }
+  return { observed, mean, lower: Math.max(least, mean - reach), upper: Math.min(most, mean + reach) }
 }
 
 export function isOutside({ observed, lower, upper }: Check): boolean {

@@ -3,6 +3,14 @@ import { quantile, sum } from '../math/vectors'
 const GRID_POINTS = 121
 /** Fewer draws than this say nothing of a shape. */
 const FEWEST_DRAWS = 10
+const FEWEST_DRAWS_FOR_TAILS = 20
+
+/** The central 95% of the draws that are not zero, if there are enough to tell. */
+export function slabInterval(draws: Float32Array): { lower: number; upper: number } | undefined {
+  const sorted = draws.filter((draw) => draw !== 0).sort()
+  if (sorted.length < FEWEST_DRAWS_FOR_TAILS) return undefined
+  return { lower: quantile(sorted, 0.025), upper: quantile(sorted, 0.975) }
+}
 
 /**
  * The density of the draws that are not zero, by a Gaussian kernel with Silverman's bandwidth. It leaves out the most

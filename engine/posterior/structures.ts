@@ -30,9 +30,10 @@ export function countStructures(table: DrawTable, effectCount: number): Structur
   return { top, distinct: seen.size, draws, sizes: sizes.map((count) => count / draws) }
 }
 
-/** With fewer visits than this to any structure, their order is chance. */
-const FEWEST_LEADING_VISITS = 5
+/** Below this share the order of the structures is chance, since a chain can stay in any one for a few draws. */
+const LEAST_LEADING_SHARE = 0.01
+const FEWEST_LEADING_VISITS = 10
 
-export function hasLeadingStructure({ top }: Structures): boolean {
-  return top[0].visits >= FEWEST_LEADING_VISITS
+export function hasLeadingStructure({ top, draws }: Structures): boolean {
+  return top[0].visits >= Math.max(FEWEST_LEADING_VISITS, LEAST_LEADING_SHARE * draws)
 }

@@ -80,15 +80,15 @@ export function checkFit({ dataset, spec }: Analysis, nodes: NodeInfo[], draws: 
     )
     for (const [{ of }, values] of replicated) values.push(of(masked))
   }
-  const checks = (statistics: Statistic[]): NamedCheck[] =>
+  const checks = (statistics: Statistic[], possible: [number, number]): NamedCheck[] =>
     statistics.flatMap((statistic) => {
-      const check = checkStatistic(statistic.of(observed), replicated.get(statistic) ?? [])
+      const check = checkStatistic(statistic.of(observed), replicated.get(statistic) ?? [], possible)
       return check ? [{ name: statistic.name, ...check }] : []
     })
   return {
     replicates: REPLICATES,
     persons: rows.length,
-    associations: checks(associations),
-    profiles: profiles.map(checks),
+    associations: checks(associations, [-1, 1]),
+    profiles: profiles.map((levels) => checks(levels, [0, dataset.kind === 'panel' ? Infinity : 1])),
   }
 }

@@ -114,7 +114,7 @@ export function profilesFigure(report: RunReport, { profiles, replicates }: FitC
     )
     levels.forEach((level, x) => {
       const paint = isOutside(level) ? misfitPaint(palette) : fitting
-      sheet.line(plot.at({ x, y: Math.max(0, level.lower) }), plot.at({ x, y: level.upper }), { stroke: paint.stroke })
+      sheet.line(plot.at({ x, y: level.lower }), plot.at({ x, y: level.upper }), { stroke: paint.stroke })
       sheet.disc(plot.at({ x, y: level.mean }), isOutside(level) ? 3 : 2, paint, spots[x])
     })
     sheet.bottom = frame.top + height + PANEL_FOOT

@@ -1,25 +1,27 @@
+import { columnOf } from '../../posterior/draw-table'
+import { slabInterval } from '../../posterior/slab-density'
 import { counted } from '../../words'
 import { conclusionOf, type Conclusion } from '../evidence'
 import { capitalised, formatBayesFactor, formatInterval, formatNumber } from '../format'
 import type { RunReport } from '../run-report'
 import type { Palette } from '../style'
 import { ranked, spotOf, subjectOf } from '../subject'
-import { drawIntervals, intervalsWidth } from './intervals'
+import { bandPaint, drawIntervals, intervalsWidth } from './intervals'
 import { labelEffects } from './labels'
-import { addKey, addLegend, addNote, discEntry } from './legend'
+import { addKey, addLegend, addNote, discEntry, lineEntry } from './legend'
 import { finishFigure } from './provisional'
 import { Sheet, widthFor, type Figure, type Look, type Paint } from './sheet'
 
 const MOST_ROWS = 56
 
-export const CONCLUSION_LEGEND: Record<Conclusion, string> = {
+const CONCLUSION_LEGEND: Record<Conclusion, string> = {
   for: 'Present (BF ≥ 10)',
   neither: 'Not settled',
   against: 'Absent (BF ≤ 1/10)',
 }
 
 /** Solid, hollow and pale, so that they differ without colour too. */
-export function conclusionPaint(conclusion: Conclusion, { evidence, paper, faint, softInk, grey }: Palette): Paint {
+function conclusionPaint(conclusion: Conclusion, { evidence, paper, faint, softInk, grey }: Palette): Paint {
   if (conclusion === 'for') return { fill: evidence.present, stroke: evidence.present }
   if (conclusion === 'against') return { fill: faint, stroke: faint }
   return { fill: paper, stroke: grey ? softInk : evidence.undecided, lineWidth: 1.6 }
@@ -35,6 +37,8 @@ export function forestFigure(report: RunReport, { settings, palette }: Look): Fi
     centre: effect.weight,
     paint: conclusionPaint(conclusionOf(effect.bayesFactor.evidence), palette),
     spot: spotOf(effect),
+    // The averaged interval of an unlikely effect can be [0, 0], which would look like proof of absence.
+    band: effect.bayesFactor.evidence === 'present' ? undefined : slabInterval(columnOf(report.draws, effect.index)),
   }))
   const panels = [{ title: capitalised(terms.size), intervals }]
   const allColumns = [
@@ -48,10 +52,12 @@ export function forestFigure(report: RunReport, { settings, palette }: Look): Fi
   )
   drawIntervals(sheet, rows, panels, sheet.width >= intervalsWidth(rows, panels, allColumns) ? allColumns : [])
   const conclusions = Object.keys(CONCLUSION_LEGEND) as Conclusion[]
-  addLegend(
-    sheet,
-    conclusions.map((each) => discEntry(sheet, CONCLUSION_LEGEND[each], conclusionPaint(each, palette))),
-  )
+  addLegend(sheet, [
+    ...conclusions.map((each) => discEntry(sheet, CONCLUSION_LEGEND[each], conclusionPaint(each, palette))),
+    ...(intervals.some(({ band }) => band)
+      ? [lineEntry(sheet, '95% interval if it is present', bandPaint(palette))]
+      : []),
+  ])
   if (shown.length < effects.length) {
     addNote(sheet, `The ${shown.length} most probable of ${counted(effects.length, terms.effect)}.`)
   }

@@ -7,7 +7,10 @@ import type { RunReport } from '../run-report'
 import type { FigureSettings, LayoutKind } from '../settings'
 import { NodeMarks } from './node-marks'
 import { MARGIN, widthFor, type Handles, type Sheet } from './sheet'
-import { drawArrow, type Stroke } from './strokes'
+import { drawArrow, straight, type Stroke } from './strokes'
+
+/** Under this many lines, no reader can follow one, and routing it would only slow a drag down. */
+const MOST_ROUTED = 450
 
 /** Nodes, ready to be drawn. */
 export interface Stage {
@@ -49,10 +52,14 @@ export function drawGraph(
   const onSheet = <Place extends Point>(at: Place): Place => ({ ...at, x: at.x + origin.x, y: at.y + origin.y })
   const pills = placeNodes(places, shapes)
   const drawn = new Set(strokes.map(({ source, target }) => `${source} ${target}`))
-  for (const stroke of strokes) {
+  for (const [at, stroke] of strokes.entries()) {
     const { source, target, paint } = stroke
     const twoWay = drawn.has(`${target} ${source}`)
-    const curve = routeEdge({ source, target, lineWidth: paint.lineWidth, twoWay }, pills, area).map(onSheet) as Curve
+    const route =
+      at < strokes.length - MOST_ROUTED
+        ? straight(pills[source], pills[target])
+        : routeEdge({ source, target, lineWidth: paint.lineWidth, twoWay }, pills, area)
+    const curve = route.map(onSheet) as Curve
     if (directed) {
       const pill = onSheet(pills[target])
       const upToPill = curveUntil(curve, (point) => distanceToPill(point, pill) < 1.5)

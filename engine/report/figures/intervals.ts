@@ -1,6 +1,6 @@
-import type { Paint, Sheet, Spot } from './sheet'
-import { MARGIN } from './sheet'
+import type { Palette } from '../style'
 import { Plot, roundAxis, X_AXIS_ROOM } from './plot'
+import { MARGIN, type Paint, type Sheet, type Spot } from './sheet'
 import { SMALL_FONT_SIZE, widest } from './text'
 
 export interface Interval {
@@ -9,6 +9,8 @@ export interface Interval {
   upper: number
   paint: Paint
   spot: Spot
+  /** A second interval, as a band behind the first. */
+  band?: { lower: number; upper: number }
 }
 
 export interface IntervalPanel {
@@ -31,6 +33,10 @@ const SMALL = { size: SMALL_FONT_SIZE }
 
 const columnWidth = ({ title, cells }: TextColumn): number =>
   Math.max(1.08 * widest([title], SMALL_FONT_SIZE), widest(cells, SMALL_FONT_SIZE)) + COLUMN_GAP
+
+export function bandPaint({ faint }: Palette): Paint {
+  return { stroke: faint, lineWidth: 8, opacity: 0.45 }
+}
 
 /** The least width at which `drawIntervals` is legible. */
 export function intervalsWidth(rows: string[], panels: IntervalPanel[], columns: TextColumn[] = []): number {
@@ -58,12 +64,18 @@ export function drawIntervals(sheet: Sheet, rows: string[], panels: IntervalPane
   rows.forEach((label, row) => sheet.text(label, { x: left, y: yOf(row) }, { ...SMALL, align: 'right' }))
   panels.forEach(({ title, intervals }, panel) => {
     const frame = { left: left + panel * step + PANEL_GAP / 2, top, width: step - PANEL_GAP, height }
-    const ends = intervals.flatMap(({ lower, upper, centre }) => [lower, upper, centre])
+    const ends = intervals.flatMap(({ lower, upper, centre, band }) => [
+      lower,
+      upper,
+      centre,
+      ...Object.values(band ?? {}),
+    ])
     const xAxis = roundAxis([0, ...ends], Math.max(2, Math.floor(frame.width / 52)), title)
     const plot = new Plot(sheet, frame, xAxis, { min: 0, max: rows.length, ticks: [] })
     plot.guide({ x: 0 })
-    intervals.forEach(({ centre, lower, upper, paint, spot }, row) => {
+    intervals.forEach(({ centre, lower, upper, paint, spot, band }, row) => {
       const at = (x: number): { x: number; y: number } => plot.at({ x, y: rows.length - row - 0.5 })
+      if (band) sheet.line(at(band.lower), at(band.upper), bandPaint(sheet.palette), spot)
       sheet.line(at(lower), at(upper), { stroke: paint.stroke, lineWidth: 1.5 }, spot)
       sheet.disc(at(centre), 3.5, paint, spot)
     })

@@ -2,7 +2,7 @@ import { counted } from '../../words'
 import { countConclusions } from '../evidence'
 import { formatSetting } from '../format'
 import type { RunReport } from '../run-report'
-import { spotOf, subjectOf, type ShownEffect, type Subject } from '../subject'
+import { subjectOf, type ShownEffect, type Subject } from '../subject'
 import { drawGraph, graphWidth, stageOf } from './graph'
 import { addKey, addLegend, addNote } from './legend'
 import { NodeMarks } from './node-marks'
@@ -40,7 +40,7 @@ export function networkFigure(report: RunReport, { settings, palette }: Look): F
   const drawn = drawnEffects(subject, settings.threshold)
   const weights = drawn.map(({ weight }) => weight)
   const scale = new WeightScale(weights, palette, directed || sheet.width < 400 ? 5 : undefined)
-  const strokes = drawn.map((effect) => scale.stroke(effect, spotOf(effect)))
+  const strokes = drawn.map((effect) => scale.stroke(effect))
   const handles = drawGraph(sheet, stage, strokes, directed)
   addLegend(sheet, drawn.length > 0 ? scale.legend(sheet) : [])
   new NodeMarks(sheet, nodes).addLegend()
@@ -54,6 +54,6 @@ export function networkFigure(report: RunReport, { settings, palette }: Look): F
     ...finishFigure(sheet, report),
     handles,
     title: directed ? 'Network of cross-lagged effects' : 'Network',
-    caption: `${meaning} Its width follows the posterior mean of the ${terms.size}${medians}. N = ${report.result.n.toLocaleString('en-US')}.`,
+    caption: `${meaning} Its width follows the posterior mean of the ${terms.size}${medians}. N\u00a0=\u00a0${report.result.n.toLocaleString('en-US')}.`,
   }
 }

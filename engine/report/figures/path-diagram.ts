@@ -2,7 +2,7 @@ import type { PanelResult } from '../../run/result'
 import { formatInterval, formatNumber } from '../format'
 import { endsOf, shortNames } from '../nodes'
 import type { RunReport } from '../run-report'
-import { spotOf, subjectOf } from '../subject'
+import { subjectOf } from '../subject'
 import { addKey, addLegend, addNote, lineEntry } from './legend'
 import { describeDrawn, drawnEffects } from './network'
 import { NodeMarks } from './node-marks'
@@ -26,7 +26,7 @@ export function pathDiagramFigure(report: RunReport, result: PanelResult, { sett
   })
 
   const sheet = new Sheet(widthFor(settings), palette)
-  const strokes = [...autoregressions, ...drawn.map((effect) => scale.stroke(effect, spotOf(effect)))]
+  const strokes = [...autoregressions, ...drawn.map((effect) => scale.stroke(effect))]
   const { key, waveCount } = drawPaths(sheet, nodes, waves, strokes)
   addLegend(sheet, [lineEntry(sheet, 'Autoregression', carryOver), ...(drawn.length > 0 ? scale.legend(sheet) : [])])
   new NodeMarks(sheet, nodes).addLegend()
@@ -39,6 +39,6 @@ export function pathDiagramFigure(report: RunReport, result: PanelResult, { sett
     caption:
       'Time runs from left to right. A box is a person’s deviation from their own stable level, and an arrow its effect ' +
       'on the next wave, as a standardised posterior mean that is the same at all waves. Random intercepts and ' +
-      `covariances are not drawn. N = ${result.n.toLocaleString('en-US')}.`,
+      `covariances are not drawn. N\u00a0=\u00a0${result.n.toLocaleString('en-US')}.`,
   }
 }

@@ -4,6 +4,7 @@ import type { Point } from '../layout/geometry'
 import { between, curveUntil, type Curve } from '../layout/route'
 import type { Ends } from '../nodes'
 import type { Palette } from '../style'
+import { spotOf, type ShownEffect } from '../subject'
 import { lineEntry, type LegendEntry } from './legend'
 import type { Paint, Sheet, Spot } from './sheet'
 
@@ -51,9 +52,11 @@ export class WeightScale {
     ]
   }
 
-  stroke(effect: Ends & { weight: number }, spot?: Spot): Stroke {
-    const { source, target, weight } = effect
-    return { source, target, paint: this.paint(weight), spot, label: formatNumber(weight) }
+  stroke(effect: ShownEffect): Stroke {
+    const { source, target, weight, mean } = effect
+    // A median can be zero, and then the draws' mean tells the sign.
+    const paint = this.paint(weight || Math.sign(mean) * Number.MIN_VALUE)
+    return { source, target, paint, spot: spotOf(effect), label: formatNumber(weight) }
   }
 
   private signPaint(negative: boolean): Paint {

@@ -24,6 +24,7 @@ const table = computed(() => report.sensitivity && sensitivityTable(report, repo
       <p class="hint">
         Edgewise fits the model {{ job.total }} more times: expecting effects from a quarter to four times as large (the
         slab’s scale), and expecting fewer or more of them (the inclusion prior). Each takes about as long as this run.
+        You can read the other tabs meanwhile, but leaving this run’s results cancels the refits.
       </p>
       <ElAlert v-if="job.error" type="error" show-icon :closable="false" :title="job.error" />
       <p v-if="!job.possible">This needs the data, and the run was saved without them.</p>

@@ -4,7 +4,7 @@ import { centralities } from '../../../engine/posterior/centrality'
 import { columnOf, drawTable } from '../../../engine/posterior/draw-table'
 import { checkStatistic, correlation, isOutside } from '../../../engine/posterior/predictive-check'
 import { slabDensity } from '../../../engine/posterior/slab-density'
-import { countStructures } from '../../../engine/posterior/structures'
+import { countStructures, hasLeadingStructure } from '../../../engine/posterior/structures'
 
 const tableOf = (...draws) => drawTable(draws[0].map(String), [draws.map((draw) => Float32Array.from(draw))])
 const ends = [
@@ -65,6 +65,11 @@ test('structures are counted by their effects alone', () => {
     draws: 4,
     sizes: [0.25, 0.5, 0.25],
   })
+})
+
+test('a few repeated draws make no leading structure', () => {
+  const leads = (visits) => hasLeadingStructure({ top: [{ visits }], draws: 2000 })
+  expect([leads(12), leads(20)]).toEqual([false, true])
 })
 
 test('the density of the slab leaves out the spike', () => {

@@ -59,6 +59,11 @@ describe('the network', () => {
     expect(readNetwork(drawnSvg(report, 'network', { threshold: 0.4 })).edges).toHaveLength(4)
   })
 
+  test('takes the sign from the draws where the median is zero', () => {
+    const unlimited = madeUpReport(['a', 'b'], () => [-40, 0.55, { hasMean: false, median: 0 }])
+    expect(readNetwork(drawnSvg(unlimited, 'network')).edges).toMatchObject([{ sign: -1, width: 0.8 }])
+  })
+
   test('says so if the run did not converge', () => {
     const unfinished = { ...report, result: { ...report.result, converged: false } }
     for (const name of figuresOf(report).keys()) expect(drawnSvg(unfinished, name)).toContain('provisional')
@@ -159,6 +164,17 @@ test('the five categories of evidence each look different, in greyscale too', ()
   }
   expect(wordsOf(drawnSvg(report, 'evidence-network'))).toContain('No line: Absent, BF ≤ 1/10 (11).')
   expect(readTexts(drawnSvg(report, 'evidence-matrix')).filter(({ text }) => text === '?')).toHaveLength(2)
+})
+
+test('the forest plot gives an unsettled effect the interval that it has if present', () => {
+  const report = madeUpReport(['a', 'b'], () => [3, 0.7, { lower: 0, upper: 0 }])
+  const ticks = readTexts(
+    drawnSvg(
+      { ...report, result: { ...report.result, effects: [{ ...report.result.effects[0], mean: 0 }] } },
+      'forest',
+    ),
+  )
+  expect(ticks.map(({ text }) => text)).toEqual(expect.arrayContaining(['3.0', '95% interval if it is present']))
 })
 
 test('a greyscale figure has no colour, and names thirteen groups by letter', () => {

@@ -1,1 +1,0 @@
-export { EXAMPLE_EDGES, exampleSurvey } from '../../examples/survey'
