@@ -10,6 +10,8 @@ import type { Paint, Sheet, Spot } from './sheet'
 
 const THINNEST = 0.8
 const THICKEST = 8
+/** A weight below this is never drawn wide, even if it is the largest. */
+const NEGLIGIBLE = 1e-4
 /** With more edges than this, all are drawn thinner, down to half. */
 const EDGES_AT_FULL_WIDTH = 40
 
@@ -31,7 +33,7 @@ export class WeightScale {
     private readonly palette: Palette,
     thickest = THICKEST,
   ) {
-    this.largest = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), Number.MIN_VALUE)
+    this.largest = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), NEGLIGIBLE)
     this.thickest = thickest * clamp(Math.sqrt(EDGES_AT_FULL_WIDTH / weights.length), 0.5, 1)
   }
 
@@ -44,7 +46,7 @@ export class WeightScale {
   legend(sheet: Sheet): LegendEntry[] {
     const power = 10 ** Math.floor(Math.log10(this.largest))
     const round = power * ([5, 2].find((step) => step * power <= this.largest) ?? 1)
-    const sizes = this.largest < 1e-4 ? [] : [round / 2, round].map((size) => Number(size.toPrecision(2)))
+    const sizes = this.largest === NEGLIGIBLE ? [] : [round / 2, round].map((size) => Number(size.toPrecision(2)))
     return [
       lineEntry(sheet, 'Positive', { ...this.signPaint(false), lineWidth: 2.5 }),
       lineEntry(sheet, 'Negative', { ...this.signPaint(true), lineWidth: 2.5 }),
