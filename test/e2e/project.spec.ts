@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
 import { launchOptions, test } from './app'
+import { keyboardUser } from './keyboard'
 import { isRunning, openSurvey, saveProject, startLongRun } from './runs'
 
 const STEPS = ['Data', 'Model', 'Prior', 'Results']
@@ -111,10 +112,14 @@ test('a killed app leaves no process, and its next start recovers the work and t
   await expect.poll(() => children.filter(isRunning)).toEqual([])
 
   app = await launch()
-  await app.screenshot('recovery')
-  await app.button('Recover').click()
+  const user = keyboardUser(app.page)
+  await expect(app.button('Recover')).toBeVisible()
+  await user.check('recovery')
+  await user.press('Recover')
   await expect(app.page).toHaveTitle('• study – Edgewise')
   await expect(app.page.getByRole('row', { name: /Largest error/ })).toContainText('0.0001')
+  await user.check('running')
+  expect(user.findings).toEqual([])
 
   // A page that is loaded again, as after its own crash, gets the project and the run back too.
   await app.page.reload()

@@ -39,10 +39,10 @@ export interface LedgerTasks {
 /** With fewer batches than this there is no error estimate at all, so nothing but cancelling ends a run earlier. */
 const FEWEST_ASSESSED_BATCHES = 8
 /**
- * A run may end after every so many batches, which is every 3 to 6% of its length. These points depend on neither the
+ * A run may end after every so many batches, which is every 6 to 12% of its length. These points depend on neither the
  * precision nor the clock, so a run that was paused or made longer ends where a fresh one with its spec would.
  */
-const BATCHES_PER_JUDGEMENT = 4
+const BATCHES_PER_JUDGEMENT = 8
 
 export function createLedgerTasks(perform: (last: LastTask, run: FinishedRun) => Promise<unknown>): LedgerTasks {
   let ledger: { analysis: Analysis; state: RunState; assessedCycles: number; tracedEffect?: number } | undefined
