@@ -7,8 +7,10 @@ import { useData } from '../stores/data'
 import { usePlan } from '../stores/plan'
 import { useRun } from '../stores/run'
 import { useRuns } from '../stores/runs'
-import { STEPS, useSteps, type Step } from '../stores/steps'
+import { STEPS, useSteps, type Screen } from '../stores/steps'
 import { useCanVisit } from './can-visit'
+
+const SCREENS: Screen[] = [...STEPS, 'Plan']
 
 const steps = useSteps()
 const data = useData()
@@ -17,42 +19,41 @@ const runs = useRuns()
 const plan = usePlan()
 const canVisit = useCanVisit()
 
-const notes = computed((): Partial<Record<Step, string>> => ({
+const notes = computed((): Partial<Record<Screen, string>> => ({
   Data: data.note,
   Run: run.status === 'paused' ? 'Paused' : run.running ? `${run.percent}%` : undefined,
   Results: runs.list.length > 1 ? counted(runs.list.length, 'run') : undefined,
+  Plan: plan.running ? `${plan.percent}%` : undefined,
 }))
 </script>
 
 <template>
   <nav aria-label="Steps">
-    <button
-      v-for="(step, index) in STEPS"
-      :key="step"
-      :aria-label="step"
-      :aria-describedby="`${step}-note`"
-      :aria-current="step === steps.current ? 'step' : undefined"
-      :disabled="!canVisit(step)"
-      @click="steps.current = step"
-    >
-      <span class="number">{{ index + 1 }}</span>
-      <span class="title">{{ step }}</span>
-      <span :id="`${step}-note`" class="note">{{ notes[step] }}</span>
-    </button>
-    <hr />
-    <button
-      aria-label="Plan a study"
-      :aria-current="steps.current === 'Plan' ? 'page' : undefined"
-      @click="steps.current = 'Plan'"
-    >
-      <ElIcon class="icon"><Aim /></ElIcon>
-      <span class="title">Plan a study</span>
-      <span v-if="plan.running" class="note">{{ plan.percent }}%</span>
-    </button>
+    <div v-for="(screen, index) in SCREENS" :key="screen" class="entry" :class="{ apart: screen === 'Plan' }">
+      <button
+        :aria-describedby="`${screen}-note`"
+        :aria-current="screen === steps.current ? 'step' : undefined"
+        :disabled="screen !== 'Plan' && !canVisit(screen)"
+        @click="steps.current = screen"
+      >
+        <ElIcon v-if="screen === 'Plan'" class="icon"><Aim /></ElIcon>
+        <span v-else class="number" aria-hidden="true" :data-number="index + 1" />
+        {{ screen === 'Plan' ? 'Plan a study' : screen }}
+      </button>
+      <span :id="`${screen}-note`" class="note hint small">{{ notes[screen] }}</span>
+    </div>
   </nav>
 </template>
 
 <style scoped>
+.entry {
+  position: relative;
+}
+.apart {
+  margin-top: 8px;
+  padding-top: 8px;
+  border-top: 1px solid var(--rule);
+}
 button {
   display: flex;
   align-items: center;
@@ -65,7 +66,7 @@ button {
   background: none;
   color: inherit;
   font: inherit;
-  text-align: left;
+  font-weight: 600;
   cursor: pointer;
 }
 button:disabled {
@@ -77,36 +78,31 @@ button[aria-current] {
   background: var(--accent-wash);
 }
 .number {
-  flex: none;
   width: 24px;
   border: 1px solid var(--soft-ink);
   border-radius: 50%;
   font-size: var(--text-small);
+  font-weight: 400;
   line-height: 22px;
-  text-align: center;
+}
+.number::before {
+  content: attr(data-number);
 }
 [aria-current] .number {
   border-color: var(--accent);
   background: var(--accent);
   color: var(--on-accent);
 }
-hr {
-  margin: 8px 10px;
-  border: 0;
-  border-top: 1px solid var(--rule);
-}
 .icon {
   width: 24px;
   color: var(--soft-ink);
   font-size: var(--text-heading);
 }
-.title {
-  flex: 1;
-  font-weight: 600;
-}
 .note {
-  color: var(--soft-ink);
-  font-size: var(--text-small);
-  white-space: nowrap;
+  position: absolute;
+  right: 8px;
+  bottom: 0;
+  line-height: 44px;
+  pointer-events: none;
 }
 </style>
