@@ -23,7 +23,7 @@ const { report, dataName, refit } = defineProps<{
 }>()
 const emit = defineEmits<{ 'update:report': [report: RunReport] }>()
 
-const tab = ref('Summary')
+const tab = ref(0)
 const effect = ref(0)
 const showingEffect = ref(false)
 // Here and not in its tab, so that the refits go on while the user reads the others.
@@ -56,8 +56,8 @@ const result = computed(() => report.result)
   <div class="stack">
     <ElAlert v-if="!result.converged" type="error" show-icon :closable="false" :title="result.warnings[0]" />
     <ElTabs v-model="tab">
-      <ElTabPane v-for="name in TABS" :key="name" :name="name" :label="name">
-        <div v-if="name === tab" class="stack">
+      <ElTabPane v-for="(name, at) in TABS" :key="name" :name="at" :label="name">
+        <div v-if="at === tab" class="stack">
           <SummaryTab v-if="name === 'Summary'" :report="report" :data-name="dataName" :seconds="seconds" />
           <EvidenceTab v-else-if="name === 'Evidence'" :report="report" />
           <EffectsTab v-else-if="name === 'Estimates'" :report="report" />
