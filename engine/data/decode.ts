@@ -14,13 +14,7 @@ export function* decodePieces(
   { name, bytes }: SourceFile,
   warnings: string[],
 ): Generator<{ text: string; fraction: number }> {
-  const encoding = utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')
-  if (encoding === 'windows-1252') {
-    warnings.push(
-      'The file is not in UTF-8, and was read as Windows-1252. If names look garbled, save it as CSV UTF-8.',
-    )
-  }
-  const decoder = new TextDecoder(encoding)
+  const decoder = new TextDecoder(utf16Of(bytes) ?? eightBitEncoding(bytes, warnings))
   for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
     const text = decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true })
     if (at === 0 && isBinary(text)) {
@@ -37,6 +31,18 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   const zerosAt = (first: number): boolean => bytes[first] === 0 && bytes[first + 2] === 0 && bytes[1 - first] !== 0
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || zerosAt(1)) return 'utf-16le'
   return (bytes[0] === 0xfe && bytes[1] === 0xff) || zerosAt(0) ? 'utf-16be' : undefined
+}
+
+function eightBitEncoding(bytes: Uint8Array, warnings: string[]): string {
+  if (isUtf8(bytes)) return 'utf-8'
+  const accents = new TextDecoder().decode(bytes.subarray(0, PIECE_BYTES)).replace(/\p{ASCII}+/gu, '')
+  const isMostlyUtf8 = 2 * accents.replaceAll('\ufffd', '').length > accents.length
+  warnings.push(
+    isMostlyUtf8
+      ? 'The file is in UTF-8, apart from some characters that now show as \ufffd. If they matter, type them again and save it as CSV UTF-8.'
+      : 'The file is not in UTF-8, and was read as Windows-1252. If names look garbled, save it as CSV UTF-8.',
+  )
+  return isMostlyUtf8 ? 'utf-8' : 'windows-1252'
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

@@ -5,7 +5,7 @@ import { keepPersons } from './keep-persons'
 import type { Layout } from './panel/layout'
 import { findLongColumns, longLayout } from './panel/long'
 import { presenceOf } from './panel/presence'
-import { completePart } from './panel/wave-names'
+import { completePart, isPanel } from './panel/wave-names'
 import { waveNotes } from './panel/wave-notes'
 import { findWideGrid, wideLayout } from './panel/wide'
 import type { DataOptions, PanelOptions } from './schema'
@@ -133,7 +133,8 @@ function findPanel(measures: Measures, wanted: string[] | undefined, warnings: s
   const shared = grid.waves.map((_, wave) => chosen.every(({ columns }) => columns[wave]))
   const variables = wanted
     ? chosen.map(({ name, columns }) => ({ name, columns: columns.filter((_, wave) => shared[wave]) }))
-    : completePart(grid).variables
+    : // A grid whose gaps leave no panel goes on whole, so that the message names a gap.
+      (isPanel(grid) ? completePart(grid) : grid).variables
   const described = variables.map(({ name, columns }) => `${quoted(name)} (${columns.join(', ')})`)
   warnings.push(`Found the waves from the names of the columns: ${listed(described)}.`)
   const used = new Set(variables.flatMap(({ columns }) => columns))

@@ -133,7 +133,7 @@ const STATA_TYPES = {
 }
 
 /** The values ".a" to ".z" are Stata's tagged missing values. */
-export function dtaFile(columns, { release = 118, bigEndian = false } = {}) {
+export function dtaFile(columns, { release = 118, bigEndian = false, likeHaven = false } = {}) {
   const { int, ints, float, double } = numbersIn(bigEndian)
   const isTagged = release >= 117
   const encoding = release >= 118 ? 'utf8' : 'latin1'
@@ -159,7 +159,7 @@ export function dtaFile(columns, { release = 118, bigEndian = false } = {}) {
     }
     const width = widthOf(column, encoding)
     if (width <= 244) return { code: width, width, cell: (value) => text(value ?? '', width) }
-    const size = release === 117 ? 4 : release - 116
+    const size = release === 117 ? 4 : likeHaven ? 2 : release - 116
     const cell = (value, row) => {
       if (!value) return Buffer.alloc(8)
       longStrings.push(

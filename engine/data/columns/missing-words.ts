@@ -9,8 +9,9 @@ const LONGEST_LABEL = 120
 export function plainWords(text: string): string {
   return text
     .slice(0, LONGEST_LABEL)
-    .toLowerCase()
     .replace(/['’‘`´]/g, '')
+    .normalize('NFKC')
+    .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim()
 }

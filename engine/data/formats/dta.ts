@@ -106,9 +106,16 @@ function textCollector(
   const pooled = textPool()
   // Many cells may refer to one long string, by the variable and the row that first held it.
   const decoded = new Map([['0,0', '']])
-  const variableSize = release === 117 ? 4 : release - 116
-  const longString = (): string => {
-    const key = `${data.unsigned(variableSize)},${data.unsigned(8 - variableSize)}`
+  const keyAt = (position: number, variableSize: number): string => {
+    data.seek(position)
+    return `${data.unsigned(variableSize)},${data.unsigned(8 - variableSize)}`
+  }
+  // Format 119 gives the variable three bytes, but R's haven writes two. The column's first string tells which.
+  let variableSizes = release === 117 ? [4] : release === 118 ? [2] : [3, 2]
+  const longString = (position: number): string => {
+    const size = variableSizes.find((size) => longStrings.has(keyAt(position, size)))
+    if (size) variableSizes = [size]
+    const key = keyAt(position, variableSizes[0])
     const bytes = longStrings.get(key)
     if (bytes && !decoded.has(key)) decoded.set(key, decode(bytes).normalize())
     const text = decoded.get(key)
@@ -118,7 +125,7 @@ function textCollector(
   return {
     collect(position) {
       data.seek(position)
-      values.push((type === 'strL' ? longString() : pooled(decode(untilZero(data.bytes(width))))) || null)
+      values.push((type === 'strL' ? longString(position) : pooled(decode(untilZero(data.bytes(width))))) || null)
     },
     finish: () => ({ type: 'text', values }),
   }

@@ -163,6 +163,7 @@ const often = ['never', 'sometimes', 'often', 'always']
 test.each([
   [{ id, x1, x2, y1, y2 }, {}, /needs 3 waves or more, and has 2/],
   [{ id, x1, x2, x3 }, {}, /needs 2 variables or more/],
+  [{ id, x1, x2, x3, y1, y2 }, {}, /"y" has no column at wave 3 of 3/],
   [{ a: x1, b: x2 }, {}, /show no waves/],
   [
     wide,

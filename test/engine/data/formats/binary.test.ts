@@ -65,6 +65,7 @@ describe('SPSS', () => {
 
 describe('Stata', () => {
   const variants = [113, 114, 115, 117, 118, 119].flatMap((release) => [{ release }, { release, bigEndian: true }])
+  variants.push({ release: 119, likeHaven: true })
 
   test.each(variants)('%j keeps values, labels, long strings and tagged missing values', (options) => {
     const types = ['byte', 'int', 'long', 'float', 'double']

@@ -41,6 +41,12 @@ test('a guessed encoding is reported', () => {
   expect(read(Buffer.from('één,b\n1,2\n', 'latin1')).warnings).toEqual([expect.stringContaining('Windows-1252')])
 })
 
+test('one stray byte does not garble a UTF-8 file', () => {
+  const table = read(Buffer.concat([Buffer.from('één,b\n1,Zo'), Buffer.of(0xeb)]))
+  expect(cellsOf(table)).toEqual({ één: [1], b: ['Zo\ufffd'] })
+  expect(table.warnings).toEqual([expect.stringContaining('apart from some characters')])
+})
+
 test("R's row names shift no column", () => {
   expect(cellsOf(read('a,b\nr1,1,2\nr2,3,4\n'))).toEqual({ 'column 1': ['r1', 'r2'], a: [1, 3], b: [2, 4] })
 })
