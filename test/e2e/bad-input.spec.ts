@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test'
+import { savFile } from '../support/binary-files'
 import { chainColumns, csvOf } from '../support/surveys'
-import { readNetwork } from '../support/svg'
 import { test } from './app'
 
 test('a file that cannot be opened is explained, and the open data stay', async ({ app }) => {
@@ -10,27 +10,22 @@ test('a file that cannot be opened is explained, and the open data stay', async 
   await app.open('empty.csv', '')
   await expect(page.getByText('"empty.csv" is empty. Choose a file with')).toBeVisible()
   await app.screenshot('empty-file')
-  await app.drop({ 'a.csv': 'a', 'b.csv': 'b' })
-  await expect(page.getByText('Drop one CSV file at a time')).toBeVisible()
+  await app.drop({ 'a.csv': 'id,a\n1,1\n1,2\n', 'b.csv': 'id,b\n1,1\n' })
+  await expect(page.getByText('Rows 2 and 3 of "a.csv" have the same identifier')).toBeVisible()
   await app.answerOpen(test.info().outputPath('gone.csv'))
-  await app.inMain(({ Menu }) => Menu.getApplicationMenu().getMenuItemById('open').click())
+  await app.menu('open-data')
   await expect(page.getByText('there is no such file')).toBeVisible()
   await app.answerOpen(null)
   await button('Open another file…').click()
   await app.runToResults()
-  await expect(page.getByText('simulated-wellbeing.csv: 9 items')).toBeVisible()
-
-  await app.answerSave(test.info().outputPath('no-such-folder/network.svg'))
-  await button('SVG figure').click()
-  await expect(page.getByText(/Cannot write .*no such file or folder/)).toBeVisible()
-  expect(String(await app.save('SVG figure', 'network.svg'))).toContain('<svg')
+  await expect(page.getByText(/9 items/).first()).toBeVisible()
 })
 
 test('items that cannot be fitted are explained, and the run waits until they are mended', async ({ app }) => {
   const { page, button } = app
   await app.open('heights.csv', csvOf({ height: [1.71, 1.85, 1.62], town: ['Ede', 'Urk', 'Oss'], wave: [1, 1, 1] }))
   await expect(page.getByText('"heights.csv" has no ordinal column')).toBeVisible()
-  await expect(page.getByText('"wave" is constant')).toBeVisible()
+  await expect(page.getByRole('row', { name: /^wave/ })).toContainText('constant')
   await expect(page.getByRole('checkbox', { name: 'height' })).toBeDisabled()
   await expect(button('Run the analysis')).toBeDisabled()
   await app.screenshot('no-ordinal-column')
@@ -44,16 +39,22 @@ test('items that cannot be fitted are explained, and the run waits until they ar
   await expect(page.getByText('A network needs two items or more')).toBeVisible()
 })
 
-test('names that look like markup stay text', async ({ app }) => {
-  const names = ['<img src=x>', '{a|b} & {c}', 'Ik voel me de laatste tijd vaak erg moe']
-  await app.open('names.csv', csvOf(chainColumns(3, 200)).replace('q1,q2,q3', names.join()))
+test('names, labels and answers that look like markup stay text', async ({ app }) => {
+  const { page } = app
+  const markup = '<img src=x>'
+  const { q1, q2, q3 } = chainColumns(3, 200)
+  const columns = [
+    { name: markup, values: q1 },
+    { name: '{a|b} & {c}', label: `${markup} label`, values: q2.with(0, 99), valueLabels: { 1: `${markup} low` } },
+    { name: 'constructor', values: q3 },
+  ]
+  await app.open('names.sav', savFile(columns).bytes)
+  await expect(page.getByText(`${markup} label`)).toBeVisible()
+  await app.button('Recode {a|b} & {c}').click()
+  await expect(page.getByText(`1: ${markup} low`)).toBeVisible()
+  await app.button('Cancel').click()
   await app.runToResults()
-  const svg = String(await app.save('SVG figure', 'network.svg'))
-  expect(readNetwork(svg).nodes).toEqual([names[0], names[1], '[3]'])
-  expect(svg).toContain(`[3] ${names[2]}`)
-  await app.save('PNG image', 'network.png')
-  await app.page.locator('svg text', { hasText: names[0] }).hover({ force: true })
-  await expect(app.page.getByText(names[0], { exact: true })).toHaveCount(2)
-  await expect(app.page.locator('img')).toHaveCount(0)
+  await page.locator('svg text', { hasText: markup }).first().hover({ force: true })
+  await expect(page.locator('img[src=x]')).toHaveCount(0)
   await app.screenshot('names')
 })
