@@ -7,14 +7,14 @@ import ts from 'typescript-eslint'
 
 /** What each folder of the engine may not import: data flows one way, and samplers and models do not know each other. */
 const FORBIDDEN_IN_ENGINE = {
-  math: 'kernels data models priors sampler posterior run report',
-  kernels: 'data models priors sampler posterior run report',
-  data: 'kernels models priors sampler posterior run report',
-  models: 'priors sampler posterior run report',
-  priors: 'kernels data sampler posterior run report',
-  sampler: 'kernels data posterior run report',
-  posterior: 'kernels data models priors run report',
-  report: 'kernels sampler',
+  math: 'kernels data models priors sampler posterior run report project study',
+  kernels: 'data models priors sampler posterior run report project study',
+  data: 'kernels models priors sampler posterior run report project study',
+  models: 'priors sampler posterior run report project study',
+  priors: 'kernels data sampler posterior run report project study',
+  sampler: 'kernels data posterior run report project study',
+  posterior: 'kernels data models priors run report project study',
+  report: 'kernels sampler project study',
 }
 const MODEL_BLIND = ['priors', 'sampler']
 

@@ -45,7 +45,7 @@ export interface Model {
   addTermCurvature(term: number, position: Float64Array, out: Float64Array): void
   /** What is reported of a position: the effects as they are, and then anything else. */
   writeQuantities(position: Float64Array, out: Float64Array): void
-  /** For subsampling, if the likelihood is a product of many factors. */
+  /** For subsampling, if the likelihood is a product of many factors. It needs a model without imputation. */
   splitAt?(anchor: Float64Array): FactorSplit
 }
 
@@ -59,15 +59,16 @@ export interface Imputation {
 }
 
 /**
- * A potential as a cheap surrogate plus, for each term, many small remainders R: what a factor's second-order expansion
- * at the anchor leaves out. Offsets from the anchor, and directions, are whole vectors in the model's coordinates.
+ * What the potential's second-order expansion at an anchor leaves out, as a sum of many small remainders R, one for each
+ * factor of each term. Offsets from the anchor, and directions, are whole vectors in the model's coordinates.
  */
 export interface FactorSplit {
-  readonly surrogate: Model
   readonly anchor: Float64Array
-  readonly factorsPerTerm: number
+  factorCount(term: number): number
   /** A seminorm: how far the vector moves any factor of the term. */
   spread(term: number, vector: Float64Array): number
+  /** The same for one factor. The bounds below hold for it with this smaller spread too. */
+  factorSpread(term: number, factor: number, vector: Float64Array): number
   /** At an offset of this spread or less, every factor has |d′∇R| ≤ steepnessBound × spread(d), and |R| ≤ sizeBound. */
   steepnessBound(spread: number): number
   sizeBound(spread: number): number

@@ -23,10 +23,11 @@ export function samplerWarnings({ analysis, tuning, counts }: FinishedRun): stri
     )
   }
   if (analysis.spec.sampler.subsample && !tuning.approximation.anchor) {
-    warnings.push(
-      'Subsampling was left off, because a weight that the data do not limit strays too far for its bounds. ' +
-        'The results are the same without it. Use the Normal slab to have it on.',
-    )
+    const cause =
+      tuning.approximation.held.length > 0
+        ? 'a weight that the data do not limit strays too far for its bounds'
+        : 'imputed answers keep changing its control variate'
+    warnings.push(`Subsampling was left off, because ${cause}. The posterior is the same without it.`)
   }
   return warnings
 }

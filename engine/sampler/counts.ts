@@ -4,7 +4,7 @@ const ZERO = {
   /** Values of single terms of the potential, and its gradients, over all the data. */
   termValues: 0,
   gradients: 0,
-  /** With subsampling: the same for the control variate, and the single factors that were looked at. */
+  /** With subsampling: the same for Q, which is the control variate, and the single factors that were looked at. */
   surrogateValues: 0,
   surrogateGradients: 0,
   factorEvaluations: 0,
@@ -38,14 +38,15 @@ export function addCounts(total: Counts, more: Counts): void {
 
 /** A gradient costs about this many values. */
 export const VALUES_PER_GRADIENT = 3
-const WORK_PER_FACTOR = 600
+const SURROGATE_WORK_PER_COORDINATE = 50
+const WORK_PER_FACTOR = 400
 
-/** `model` is the one that the chain evaluates: with subsampling, the surrogate. */
-export function workOf(counts: Counts, model: Model): number {
-  const values = (counts.termValues + counts.surrogateValues) / model.terms.length
-  const gradients = counts.gradients + counts.surrogateGradients
+export function workOf(counts: Counts, { terms, valueWork, dimension }: Model): number {
+  const inValues = (values: number, gradients: number): number =>
+    values / terms.length + VALUES_PER_GRADIENT * gradients
   return (
-    (values + VALUES_PER_GRADIENT * gradients) * model.valueWork +
+    inValues(counts.termValues, counts.gradients) * valueWork +
+    inValues(counts.surrogateValues, counts.surrogateGradients) * SURROGATE_WORK_PER_COORDINATE * dimension +
     WORK_PER_FACTOR * counts.factorEvaluations +
     counts.algebra
   )

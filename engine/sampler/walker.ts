@@ -3,6 +3,7 @@ import { sum } from '../math/vectors'
 import { copyState, type FactorSplit, type State } from '../models/model'
 import { EffectQuadratic } from './approximation/effect-quadratic'
 import type { Approximation } from './approximation/fit'
+import { QuadraticPotential } from './approximation/quadratic-potential'
 import { ShearedModel } from './approximation/sheared-model'
 import { zeroCounts, type Counts } from './counts'
 import { dimensionOf, type Target } from './target'
@@ -16,8 +17,7 @@ export interface ChainState extends State {
 
 /** The live state of a chain, which every kind of move reads and changes. */
 export class Walker implements State {
-  /** With subsampling its model is the surrogate, and moves must account for the remainders in `split` too. */
-  readonly target: Target
+  /** With subsampling, values and gradients are those of Q, and moves must account for these remainders too. */
   readonly split?: FactorSplit
   readonly position: Float64Array
   readonly included: Uint8Array
@@ -28,18 +28,18 @@ export class Walker implements State {
   readonly isHeld: Uint8Array
   random = Random.seeded(0)
   counts: Counts = zeroCounts()
+  private readonly potential: ShearedModel | QuadraticPotential
   private readonly termValues: Float64Array
   private termValuesKnown = false
   private readonly firstImputed?: Uint8Array
   private readonly unsheared: Float64Array
 
   constructor(
-    target: Target,
+    readonly target: Target,
     readonly approximation: Approximation,
   ) {
     this.split = approximation.anchor && target.model.splitAt?.(approximation.anchor)
-    const model = this.split?.surrogate ?? target.model
-    this.target = { ...target, model }
+    const { model } = target
     this.position = new Float64Array(dimensionOf(target))
     this.unsheared = new Float64Array(this.position.length)
     this.included = new Uint8Array(model.effectCount)
@@ -49,6 +49,9 @@ export class Walker implements State {
     this.termValues = new Float64Array(model.terms.length)
     this.sheared = new ShearedModel(model, approximation.terms)
     this.quadratic = new EffectQuadratic(model.terms, approximation)
+    this.potential = this.split
+      ? new QuadraticPotential(model.terms, approximation.terms, this.quadratic)
+      : this.sheared
     this.firstImputed = target.model.imputation?.values.slice()
   }
 
@@ -86,7 +89,7 @@ export class Walker implements State {
   evaluateTerm(term: number): number {
     if (this.split) this.counts.surrogateValues++
     else this.counts.termValues++
-    return this.sheared.termValue(term, this.position)
+    return this.potential.termValue(term, this.position)
   }
 
   /** As `Model.gradient`, in sheared coordinates and with the slab. */
@@ -94,7 +97,7 @@ export class Walker implements State {
     if (this.split) this.counts.surrogateGradients++
     else this.counts.gradients++
     this.counts.algebra += 60 * out.length
-    return this.sheared.gradient(state, out, direction) + this.target.slab.addGradient(state, out, direction)
+    return this.potential.gradient(state, out, direction) + this.target.slab.addGradient(state, out, direction)
   }
 
   /** Each term's value at the position. A move that changes the position updates these, or forgets them. */

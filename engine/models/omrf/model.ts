@@ -1,5 +1,4 @@
 import { MISSING_SCORE } from '../../data/ordinal-dataset'
-import { ExpandedModel } from '../expansion'
 import type { FactorSplit, Imputation, Model, State, Term } from '../model'
 import { Conditionals } from './conditionals'
 import { ScoreImputation } from './imputation'
@@ -30,7 +29,7 @@ export class OmrfModel implements Model {
   /** `scores` holds one column per item, scored 0 … categories − 1. Missing scores are imputed. */
   constructor(
     private readonly scores: readonly Uint8Array[],
-    private readonly categoryCounts: readonly number[],
+    categoryCounts: readonly number[],
     singlePrecision = suitsSinglePrecision(scores[0].length, categoryCounts),
   ) {
     const { edges, terms, dimension } = omrfLayout(categoryCounts)
@@ -122,29 +121,8 @@ export class OmrfModel implements Model {
     for (let at = 0; at < this.dimension; at++) out[at] = position[at]
   }
 
-  /** The complete persons are subsampled. The prior, and the persons whose scores change by imputation, are exact. */
   splitAt(anchor: Float64Array): FactorSplit {
-    const { scores, categoryCounts } = this
-    const isComplete = scores[0].map((_, person) => Number(scores.every((column) => column[person] !== MISSING_SCORE)))
-    const scoresWhere = (keep: (person: number) => boolean): Uint8Array[] =>
-      scores.map((column) => column.filter((_, person) => keep(person)))
-    const complete = this.imputation ? scoresWhere((person) => isComplete[person] === 1) : scores
-    const prior = new OmrfModel(
-      scoresWhere(() => false),
-      categoryCounts,
-    )
-    const surrogate = this.imputation
-      ? new ExpandedModel(
-          new OmrfModel(complete, categoryCounts),
-          prior,
-          new OmrfModel(
-            scoresWhere((person) => !isComplete[person]),
-            categoryCounts,
-          ),
-          anchor,
-        )
-      : new ExpandedModel(this, prior, prior, anchor)
-    return new OmrfRemainders(surrogate, anchor, complete)
+    return new OmrfRemainders(this.terms, anchor, this.scores)
   }
 
   /** The covariance of (1[u = 1], …, u x_k, …) under each person's conditional, summed over persons. */

@@ -1,53 +1,60 @@
-import type { FactorSplit, Model } from '../model'
+import type { FactorSplit, Term } from '../model'
 import { neighbourAt } from './layout'
 
 /**
- * The remainders of the person-item factors. With q a factor's category probabilities at the anchor, and
- * a_u = δμ_u + u δη the change in its logits, R = log E_q exp a − E_q a − ½ Var_q a.
+ * The remainders of an item's factors: one for each person, and then the prior of each threshold, which is like a person
+ * who has only that category and the first to choose from, and no rest score. With q a factor's category probabilities at
+ * the anchor, and a_u = δμ_u + u δη the change in its logits, R = log E_q exp a − E_q a − ½ Var_q a.
  *
  * The spread of a vector is the largest range of a over u, for any scores of the other items. By Taylor's theorem,
  * d′∇R is half a third cumulant κ(d, a, a) and R a sixth of κ(a, a, a), each under some distribution over u. By Hölder's
  * inequality such a cumulant is at most ⅛ of the product of its three ranges, whatever that distribution is.
  */
 export class OmrfRemainders implements FactorSplit {
-  readonly factorsPerTerm: number
-  /** The scores person by person, so that a factor's lie together in memory. */
-  private readonly rows: Uint8Array
+  private readonly persons: number
   private readonly items: number
-  private readonly highestScore: Float64Array
+  /** The scores person by person, so that a factor's lie together in memory. Rows of zeros follow for the priors. */
+  private readonly rows: Uint8Array
+  private readonly highestScore: Int32Array
   private readonly change: Float64Array
   private readonly probabilities: Float64Array
   /** The derivative of R by each logit, for the factor of the last `steepness`. */
   private readonly residuals: Float64Array
-  private readonly last = { item: 0, person: 0 }
+  private readonly last = { item: 0, factor: 0 }
 
   constructor(
-    readonly surrogate: Model,
+    private readonly terms: readonly Term[],
     readonly anchor: Float64Array,
     scores: readonly Uint8Array[],
   ) {
     const items = (this.items = scores.length)
-    this.factorsPerTerm = scores[0].length
-    this.rows = new Uint8Array(items * this.factorsPerTerm)
-    scores.forEach((column, item) => column.forEach((score, person) => (this.rows[person * items + item] = score)))
-    this.highestScore = Float64Array.from(surrogate.terms, ({ nuisanceCount }) => nuisanceCount)
-    const byCategory = (): Float64Array => new Float64Array(1 + Math.max(...this.highestScore))
-    this.change = byCategory()
-    this.probabilities = byCategory()
-    this.residuals = byCategory()
+    this.persons = scores[0].length
+    this.highestScore = Int32Array.from(terms, ({ nuisanceCount }) => nuisanceCount)
+    const categories = 1 + Math.max(...this.highestScore)
+    this.rows = new Uint8Array(items * (this.persons + categories))
+    scores.forEach((column, item) => {
+      for (let person = 0; person < column.length; person++) this.rows[person * items + item] = column[person]
+    })
+    this.change = new Float64Array(categories)
+    this.probabilities = new Float64Array(categories)
+    this.residuals = new Float64Array(categories)
+  }
+
+  factorCount(item: number): number {
+    return this.persons + this.highestScore[item]
   }
 
   /** The range is convex in δη, so it is largest at one of the two ends that δη can reach. */
   spread(item: number, vector: Float64Array): number {
-    const { effects } = this.surrogate.terms[item]
-    let lowest = 0
-    let highest = 0
+    const { effects } = this.terms[item]
+    let middle = 0
+    let reach = 0
     for (let slot = 0; slot < effects.length; slot++) {
-      const reach = vector[effects[slot]] * this.highestScore[neighbourAt(item, slot)]
-      if (reach < 0) lowest += reach
-      else highest += reach
+      const half = 0.5 * vector[effects[slot]] * this.highestScore[neighbourAt(item, slot)]
+      middle += half
+      reach += Math.abs(half)
     }
-    return Math.max(this.writeChange(item, vector, lowest), this.writeChange(item, vector, highest))
+    return Math.max(this.writeChange(item, vector, middle - reach), this.writeChange(item, vector, middle + reach))
   }
 
   /** The second bound holds as both probabilities sum to 1, and a covariance is at most ¼ of the ranges' product. */
@@ -59,11 +66,15 @@ export class OmrfRemainders implements FactorSplit {
     return (spread * spread * spread) / 48
   }
 
-  remainder(item: number, person: number, offset: Float64Array): number {
+  factorSpread(item: number, factor: number, vector: Float64Array): number {
+    return this.writeChange(item, vector, this.restScore(item, factor, vector))
+  }
+
+  remainder(item: number, factor: number, offset: Float64Array): number {
     const { change, probabilities } = this
     const categories = this.highestScore[item] + 1
-    this.writeChange(item, offset, this.restScore(item, person, offset))
-    const largest = this.centreChange(item, person)
+    this.factorSpread(item, factor, offset)
+    const largest = this.centreChange(item, factor)
     let variance = 0
     let total = 0
     for (let u = 0; u < categories; u++) {
@@ -74,11 +85,11 @@ export class OmrfRemainders implements FactorSplit {
   }
 
   /** The residuals sum to zero, so d′∇R is at most half of their absolute sum times the range of d's logits. */
-  steepness(item: number, person: number, offset: Float64Array, floor: number): number {
+  steepness(item: number, factor: number, offset: Float64Array, floor: number): number {
     const { change, probabilities, residuals } = this
     const categories = this.highestScore[item] + 1
-    if (this.steepnessBound(this.writeChange(item, offset, this.restScore(item, person, offset))) < floor) return 0
-    const largest = this.centreChange(item, person)
+    if (this.steepnessBound(this.factorSpread(item, factor, offset)) < floor) return 0
+    const largest = this.centreChange(item, factor)
     let total = 0
     for (let u = 0; u < categories; u++) total += residuals[u] = probabilities[u] * Math.exp(change[u] - largest)
     let steepness = 0
@@ -87,27 +98,27 @@ export class OmrfRemainders implements FactorSplit {
       steepness += Math.abs(residuals[u]) / 2
     }
     this.last.item = item
-    this.last.person = person
+    this.last.factor = factor
     return steepness
   }
 
   addRemainderGradient(out: Float64Array): void {
-    const { item, person } = this.last
-    const { effects, nuisanceStart, nuisanceCount } = this.surrogate.terms[item]
+    const { item, factor } = this.last
+    const { effects, nuisanceStart, nuisanceCount } = this.terms[item]
     let byRest = 0
     for (let u = 1; u <= nuisanceCount; u++) {
       out[nuisanceStart + u - 1] += this.residuals[u]
       byRest += u * this.residuals[u]
     }
-    effects.forEach(
-      (effect, slot) => (out[effect] += byRest * this.rows[person * this.items + neighbourAt(item, slot)]),
-    )
+    for (let slot = 0; slot < effects.length; slot++) {
+      out[effects[slot]] += byRest * this.rows[factor * this.items + neighbourAt(item, slot)]
+    }
   }
 
-  private restScore(item: number, person: number, vector: Float64Array): number {
+  private restScore(item: number, factor: number, vector: Float64Array): number {
     const { rows } = this
-    const { effects } = this.surrogate.terms[item]
-    const row = person * this.items
+    const { effects } = this.terms[item]
+    const row = factor * this.items
     let rest = 0
     for (let slot = 0; slot < item; slot++) rest += vector[effects[slot]] * rows[row + slot]
     for (let slot = item; slot < effects.length; slot++) rest += vector[effects[slot]] * rows[row + slot + 1]
@@ -116,7 +127,7 @@ export class OmrfRemainders implements FactorSplit {
 
   /** Writes a, and returns its range. */
   private writeChange(item: number, vector: Float64Array, rest: number): number {
-    const { nuisanceStart, nuisanceCount } = this.surrogate.terms[item]
+    const { nuisanceStart, nuisanceCount } = this.terms[item]
     let lowest = (this.change[0] = 0)
     let highest = 0
     for (let u = 1; u <= nuisanceCount; u++) {
@@ -128,13 +139,16 @@ export class OmrfRemainders implements FactorSplit {
   }
 
   /** Writes q, takes E_q a from a, and returns the largest entry of that. */
-  private centreChange(item: number, person: number): number {
+  private centreChange(item: number, factor: number): number {
     const { anchor, change, probabilities } = this
-    const { nuisanceStart, nuisanceCount } = this.surrogate.terms[item]
-    const rest = this.restScore(item, person, anchor)
+    const { nuisanceStart, nuisanceCount } = this.terms[item]
+    const rest = this.restScore(item, factor, anchor)
     let top = (probabilities[0] = 0)
-    for (let u = 1; u <= nuisanceCount; u++)
-      top = Math.max(top, (probabilities[u] = anchor[nuisanceStart + u - 1] + u * rest))
+    for (let u = 1; u <= nuisanceCount; u++) {
+      const isOpen = factor < this.persons || factor === this.persons + u - 1
+      probabilities[u] = isOpen ? anchor[nuisanceStart + u - 1] + u * rest : -Infinity
+      top = Math.max(top, probabilities[u])
+    }
     let total = 0
     for (let u = 0; u <= nuisanceCount; u++) total += probabilities[u] = Math.exp(probabilities[u] - top)
     let mean = 0

@@ -27,7 +27,7 @@ export interface Approximation {
   ridge: Float64Array
   /** Effects that Q leaves out. Every move that relies on Q holds them still. */
   held: readonly number[]
-  /** If the likelihood is subsampled: the point at which its factors are expanded. */
+  /** Set if the likelihood is subsampled. Q is then exactly the second-order expansion at this point. */
   anchor?: Float64Array
 }
 
@@ -36,11 +36,17 @@ const MOST_HESSIANS = 8
 /** Keeps a flat direction of the potential from making the shear infinite. */
 const SMALLEST_CURVATURE = 1e-6
 
+/** The Q for subsampling. */
+export function expandAt(target: Target, anchor: Float64Array): Approximation {
+  return { ...fitApproximation(target, [anchor], [], 0), anchor }
+}
+
 /** Fits Q to the gradient and the Hessian averaged over `positions`, which are in the model's coordinates. */
 export function fitApproximation(
   target: Target,
   positions: Float64Array[],
   held: readonly number[] = [],
+  addedCurvature = SMALLEST_CURVATURE,
 ): Approximation {
   const { model, slab } = target
   const { dimension, effectCount } = model
@@ -70,7 +76,7 @@ export function fitApproximation(
     coordinates.forEach((at, i) => {
       if (isHeld.has(at)) for (let j = 0; j < size; j++) hessian[i * size + j] = hessian[j * size + i] = 0
     })
-    for (let i = 0; i < size; i++) hessian[i * size + i] += SMALLEST_CURVATURE
+    for (let i = 0; i < size; i++) hessian[i * size + i] += addedCurvature
     const local = coordinates.map((at) => anchor[at])
     coordinates.forEach((at, row) => (beta[at] += dot(local, hessian.subarray(row * size))))
     const fit = shearTerm(term, hessian, beta)

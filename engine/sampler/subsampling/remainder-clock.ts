@@ -6,7 +6,7 @@ import type { Walker } from '../walker'
 const CELL_WIDTH = 0.2
 
 /**
- * Subsampling for reflections. The surrogate reflects at its own exact rate, and each factor at the rate of its own
+ * Subsampling for reflections. Q and the slab reflect at their exact rate, and each factor at the rate of its own
  * remainder, max(0, v′∇R), with that same gradient. The rates add up to a process with the unchanged target. This clock
  * thins the factors' rates, against a bound that holds for every factor of a term.
  */
@@ -39,7 +39,7 @@ export class RemainderClock {
     this.offset = vector()
     this.candidate = vector()
     this.rates = new Float64Array(dynamics.rateCount)
-    this.coordinates = split.surrogate.terms.map(coordinatesOf)
+    this.coordinates = walker.target.model.terms.map(coordinatesOf)
     const unit = vector()
     this.unitSpreads = this.coordinates.map((coordinates, term) =>
       Float64Array.from(coordinates, (at) => {
@@ -79,11 +79,10 @@ export class RemainderClock {
     for (let from = 0; from < horizon; from += CELL_WIDTH) {
       const to = Math.min(horizon, from + CELL_WIDTH)
       // Up to a quarter turn, travel and bend only grow.
-      const steepest = split.steepnessBound(
-        startSpread + dynamics.travel(to) * velocitySpread + dynamics.bend(to) * pullSpread,
-      )
-      const fastest = speed + dynamics.travel(to) * pullSpread
-      const rate = split.factorsPerTerm * steepest * fastest
+      const travel = dynamics.travel(to)
+      const steepest = split.steepnessBound(startSpread + travel * velocitySpread + dynamics.bend(to) * pullSpread)
+      const fastest = speed + travel * pullSpread
+      const rate = split.factorCount(term) * steepest * fastest
       for (let time = from + random.exponential() / rate; time < to; time += random.exponential() / rate) {
         const index = this.thin(term, time, steepest, fastest)
         if (index !== undefined) return { time, index }
@@ -98,20 +97,21 @@ export class RemainderClock {
     const { random, counts } = walker
     const coordinates = this.coordinates[term]
     const travel = dynamics.travel(time)
-    const bend = dynamics.bend(time)
+    // 1 − cos from sin, which is cheaper than another cosine.
+    const bend = dynamics.straight ? 0 : 1 - Math.sqrt(1 - travel * travel)
     for (let i = 0; i < coordinates.length; i++) {
       const at = coordinates[i]
       offset[at] = start[at] + travel * velocity[at] + bend * pull[at]
     }
     const level = random.uniform() * steepest
-    const steepness = split.steepness(term, random.index(split.factorsPerTerm), offset, level)
+    const steepness = split.steepness(term, random.index(split.factorCount(term)), offset, level)
     counts.factorEvaluations++
     if (steepness <= level) return undefined
 
     candidate.fill(0)
     split.addRemainderGradient(candidate)
     walker.sheared.shearGradient(term, walker.included, candidate)
-    for (let effect = 0; effect < walker.included.length; effect++) candidate[effect] *= walker.included[effect]
+    for (const effect of walker.target.model.terms[term].effects) candidate[effect] *= walker.included[effect]
     dynamics.ratesOf(candidate, time, rates)
     counts.thinningProposals++
     let total = 0

@@ -2,7 +2,7 @@ import { coordinatesOf, type FactorSplit } from '../../models/model'
 import type { Walker } from '../walker'
 
 /**
- * Subsampling for Metropolis moves (Cornish et al. 2019). A move that has passed on the surrogate must also pass each
+ * Subsampling for Metropolis moves (Cornish et al. 2019). A move that has passed on Q must also pass each
  * factor's own test, with probability min(1, exp −ΔR). That product is the chance that a Poisson process with rate
  * Σ max(0, ΔR) has no event, which thinning settles from a few factors.
  */
@@ -16,8 +16,8 @@ export class RemainderVeto {
     private readonly walker: Walker,
     private readonly split: FactorSplit,
   ) {
-    const vector = (): Float64Array => new Float64Array(split.surrogate.dimension)
-    this.coordinates = split.surrogate.terms.map(coordinatesOf)
+    const vector = (): Float64Array => new Float64Array(walker.target.model.dimension)
+    this.coordinates = walker.target.model.terms.map(coordinatesOf)
     this.from = vector()
     this.to = vector()
     this.step = vector()
@@ -40,16 +40,27 @@ export class RemainderVeto {
     const start = split.spread(term, from)
     const end = split.spread(term, to)
     const bound = Math.min(
-      split.sizeBound(start) + split.sizeBound(end),
+      this.boundSizes(start, end),
       split.steepnessBound(Math.max(start, end)) * split.spread(term, step),
     )
-    for (let left = bound * split.factorsPerTerm - random.exponential(); left > 0; left -= random.exponential()) {
-      const factor = random.index(split.factorsPerTerm)
+    const factors = split.factorCount(term)
+    for (let left = bound * factors - random.exponential(); left > 0; left -= random.exponential()) {
+      const factor = random.index(factors)
+      const level = random.uniform() * bound
+      counts.factorEvaluations++
+      // The factor's own bound takes no exponential, and settles most draws.
+      if (level >= this.boundSizes(split.factorSpread(term, factor, from), split.factorSpread(term, factor, to)))
+        continue
       const rise = split.remainder(term, factor, to) - split.remainder(term, factor, from)
-      counts.factorEvaluations += 2
+      counts.thinningProposals++
       if (rise > bound) counts.boundViolations++
-      if (random.uniform() * bound < rise) return true
+      if (level < rise) return true
     }
     return false
+  }
+
+  /** |ΔR| is at most the sum of |R| at the move's two ends. */
+  private boundSizes(startSpread: number, endSpread: number): number {
+    return this.split.sizeBound(startSpread) + this.split.sizeBound(endSpread)
   }
 }

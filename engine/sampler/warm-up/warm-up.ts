@@ -1,6 +1,6 @@
 import { Random } from '../../math/random'
 import { addScaled, clamp, quantile } from '../../math/vectors'
-import { fitApproximation, type Approximation } from '../approximation/fit'
+import { expandAt, fitApproximation, type Approximation } from '../approximation/fit'
 import { VALUES_PER_GRADIENT } from '../counts'
 import { CYCLE_TIME, isSticky, type Flow, type Moves, type Sampler } from '../sampler'
 import { heavyTailedEffects, type Target } from '../target'
@@ -96,11 +96,9 @@ function chooseMetropolisFlow(current: Candidate): Candidate {
 
 function chooseSampler(target: Target, usual: Candidate, choice: SamplerChoice, positions: Float64Array[]): Candidate {
   const { method, jumps, subsample } = choice
-  const canSubsample = target.model.splitAt !== undefined && usual.sampler.walker.held.length === 0
-  const subsampled = (): Sampler => {
-    const { walker } = usual.sampler
-    return moveTo(target, { ...walker.approximation, anchor: anchorOf(usual.sampler, positions) }, walker)
-  }
+  const canSubsample = target.model.splitAt && !target.model.imputation && usual.sampler.walker.held.length === 0
+  const subsampled = (): Sampler =>
+    moveTo(target, expandAt(target, anchorOf(usual.sampler, positions)), usual.sampler.walker)
   if (method !== 'auto' || !jumps) {
     const flow = method === 'auto' ? 'boomerang' : method
     const sampler = subsample && canSubsample ? subsampled() : usual.sampler

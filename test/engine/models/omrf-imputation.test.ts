@@ -56,22 +56,19 @@ const targetOf = (scores) => ({
   slab: new NormalSlab(1),
 })
 
-test.each([false, true])(
-  'imputation recovers a weight that dropping persons gets wrong, with subsampling %s',
-  (subsample) => {
-    const scores = skippedAtRandom()
-    const errorsOf = (columns) => {
-      const tuning = warmUp(targetOf(columns), { method: 'auto', jumps: true, subsample, seed: 1 })
-      const { posterior } = sample(targetOf(columns), tuning, 256)
-      return [0.5, 0, 0.6].map((truth, edge) => Math.abs(posterior.estimate(edge).mean - truth))
-    }
-    // The estimates' sampling errors are about 0.05.
-    expect(Math.max(...errorsOf(scores))).toBeLessThan(0.15)
-    expect(
-      errorsOf(scores.map((column) => column.filter((score, person) => scores[2][person] !== _)))[0],
-    ).toBeGreaterThan(0.25)
-  },
-)
+test('imputation recovers a weight that dropping persons gets wrong', () => {
+  const scores = skippedAtRandom()
+  const errorsOf = (columns) => {
+    const tuning = warmUp(targetOf(columns), { method: 'auto', jumps: true, seed: 1 })
+    const { posterior } = sample(targetOf(columns), tuning, 256)
+    return [0.5, 0, 0.6].map((truth, edge) => Math.abs(posterior.estimate(edge).mean - truth))
+  }
+  // The estimates' sampling errors are about 0.05.
+  expect(Math.max(...errorsOf(scores))).toBeLessThan(0.15)
+  expect(
+    errorsOf(scores.map((column) => column.filter((score, person) => scores[2][person] !== _)))[0],
+  ).toBeGreaterThan(0.25)
+})
 
 test('a chain with imputed scores goes on in the same way on another worker', () => {
   const scores = skippedAtRandom()

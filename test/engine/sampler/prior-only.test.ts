@@ -51,7 +51,9 @@ describe.each(Object.keys(priors))('with the likelihood off, the %s prior', (nam
     expectWithinError(size.sd, sizeSd, size.sdMcse, 'sd of the model size')
     if (slabSd) return
     // A Cauchy has no sd. A fifth of its mass lies beyond scale × tan(0.4π).
-    const beyond = histories.flatMap(({ draws }) => draws.map(({ position }) => Number(Math.abs(position[0]) > 0.3 * Math.tan(0.4 * Math.PI))))
+    const beyond = histories.flatMap(({ draws }) =>
+      draws.map(({ position }) => Number(Math.abs(position[0]) > 0.3 * Math.tan(0.4 * Math.PI))),
+    )
     const error = monteCarloError({ values: Float64Array.from(beyond), chains: 4 })
     expect(error).toBeLessThan(0.01)
     expectWithinError(sum(beyond) / beyond.length, 0.4 * 0.2, error, 'share in the tails')

@@ -1,0 +1,56 @@
+import type { State, Term } from '../../models/model'
+import type { EffectQuadratic } from './effect-quadratic'
+import type { TermFit } from './fit'
+
+/** Q itself, as a potential in sheared coordinates. With subsampling it stands in for U, at a cost free of the data. */
+export class QuadraticPotential {
+  /** A term's included effects: their slots in it. */
+  private readonly slots: Int32Array
+
+  constructor(
+    private readonly terms: readonly Term[],
+    private readonly fits: TermFit[],
+    private readonly quadratic: EffectQuadratic,
+  ) {
+    this.slots = new Int32Array(quadratic.linear.length)
+  }
+
+  /** An effect's linear part is shared equally by its terms. */
+  termValue(term: number, position: Float64Array): number {
+    const { slots } = this
+    const { linear, termsOf } = this.quadratic
+    const { effects, nuisanceStart, nuisanceCount } = this.terms[term]
+    const { precision } = this.fits[term]
+    let value = 0
+    for (let at = nuisanceStart; at < nuisanceStart + nuisanceCount; at++) value += 0.5 * position[at] * position[at]
+    for (let slot = 0, count = 0; slot < effects.length; slot++) {
+      const effect = effects[slot]
+      if (position[effect] === 0) continue
+      const own = slot * effects.length
+      let entry = 0.5 * precision[own + slot] * position[effect] - linear[effect] / termsOf[effect].length
+      for (let i = 0; i < count; i++) entry += precision[own + slots[i]] * position[effects[slots[i]]]
+      value += position[effect] * entry
+      slots[count++] = slot
+    }
+    return value
+  }
+
+  /** As `Model.gradient`. */
+  gradient({ position, included }: State, out: Float64Array, direction?: Float64Array): number {
+    const { quadratic } = this
+    let curvature = 0
+    out.fill(0)
+    for (let effect = 0; effect < included.length; effect++) {
+      if (!included[effect]) continue
+      out[effect] = quadratic.rowTimes(effect, position) - quadratic.linear[effect]
+      if (direction) curvature += direction[effect] * quadratic.rowTimes(effect, direction)
+    }
+    for (const { nuisanceStart, nuisanceCount } of this.terms) {
+      for (let at = nuisanceStart; at < nuisanceStart + nuisanceCount; at++) {
+        out[at] = position[at]
+        if (direction) curvature += direction[at] * direction[at]
+      }
+    }
+    return curvature
+  }
+}
