@@ -5,8 +5,11 @@ import { runQueue, type QueueOptions } from '../study/queue'
 import { nothing } from './inputs'
 
 export interface PlanCalls {
-  /** Lasts until the plan ends or is stopped, and stops any other. `skip` lists the trials that have ended already. */
-  runPlan(request: { plan: Plan; skip: Omit<EndedTrial, 'outcome'>[] }): Promise<void>
+  /**
+   * Lasts until the plan ends or is stopped, and stops any other. `skip` lists the trials that had ended already. The
+   * answer has all the new ones, since it may overtake their events.
+   */
+  runPlan(request: { plan: Plan; skip: Omit<EndedTrial, 'outcome'>[] }): Promise<EndedTrial[]>
   stopPlan(): Promise<void>
 }
 
@@ -31,18 +34,20 @@ export function planCalls({ startWorker, cores, emit }: PlanOptions): PlanCalls 
   let running: AbortController | undefined
   return {
     runPlan: async ({ plan, skip }) => {
-      const ended = new Set(skip.map(({ replication, persons }) => `${replication} ${persons}`))
+      const skipped = new Set(skip.map(({ replication, persons }) => `${replication} ${persons}`))
       const trials = trialsOf(parsePlan(plan)).filter(
-        ({ replication, sampling }) => !ended.has(`${replication} ${sampling.persons}`),
+        ({ replication, sampling }) => !skipped.has(`${replication} ${sampling.persons}`),
       )
       running?.abort()
       running = new AbortController()
-      await runQueue(
-        'runTrial',
-        trials,
-        { startWorker, cores, stop: running.signal },
-        ({ replication, sampling }, outcome) => emit('trialEnded', { replication, persons: sampling.persons, outcome }),
-      )
+      const options = { startWorker, cores, stop: running.signal }
+      const ended: EndedTrial[] = []
+      await runQueue('runTrial', trials, options, ({ replication, sampling }, outcome) => {
+        const trial = { replication, persons: sampling.persons, outcome }
+        ended.push(trial)
+        emit('trialEnded', trial)
+      })
+      return ended
     },
     stopPlan: async () => running?.abort(),
   }

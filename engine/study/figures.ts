@@ -2,6 +2,7 @@ import { addLegend, addNote } from '../report/figures/legend'
 import { Plot, roundAxis, type Axis } from '../report/figures/plot'
 import { MARGIN, Sheet, UNITS_PER_MILLIMETRE, type Figure } from '../report/figures/sheet'
 import { SMALL_FONT_SIZE, widest } from '../report/figures/text'
+import type { Point } from '../report/layout/geometry'
 import { COLUMN_MILLIMETRES } from '../report/settings'
 import { paletteFor } from '../report/style'
 import { variedFactors } from './cells'
@@ -9,7 +10,7 @@ import { factorsOf, isSelected, type Design, type Level } from './design'
 import { MEASURE_TITLES, type MeasureName } from './measure-names'
 import { medianOf } from './measures'
 import { valuesOf, type Row } from './rows'
-import { seriesColours, seriesStyle } from './series-style'
+import { seriesStyle } from './series-style'
 
 const WIDTH = Math.round(Math.max(...Object.values(COLUMN_MILLIMETRES)) * UNITS_PER_MILLIMETRE)
 const PANEL_GAP = 30
@@ -57,7 +58,7 @@ function dotFigure(design: Design, rows: Row[], measure: MeasureName, title: str
     })),
   )
   const [samplers, priors] = [levelsOf('sampler'), levelsOf('prior')]
-  const colours = seriesColours(palette)
+  const colours = [palette.positive, palette.negative, palette.softInk, palette.evidence.undecided]
   const styles = priors.map((_, at) => seriesStyle(at, colours[at % colours.length]))
   const place = logarithmic ? Math.log10 : Number
   const values = valuesOf(rows, measure).map((value) => place(value))
@@ -82,7 +83,7 @@ function dotFigure(design: Design, rows: Row[], measure: MeasureName, title: str
       if (at % columns === 0) sheet.text(String(sampler), label, { align: 'right', size: SMALL_FONT_SIZE })
       priors.forEach((prior, index) => {
         const own = panel.rows.filter(({ cell }) => isSelected(cell.levels, { sampler: [sampler], prior: [prior] }))
-        const pointAt = (value: number): { x: number; y: number } =>
+        const pointAt = (value: number): Point =>
           plot.at({ x: place(value), y: -line - (index + 1) / (priors.length + 1) })
         const { colour, mark } = styles[index]
         const fits = valuesOf(own, measure)

@@ -1,6 +1,5 @@
 import type { Point } from '../report/layout/geometry'
 import type { Sheet } from '../report/figures/sheet'
-import type { Palette } from '../report/style'
 
 export interface SeriesStyle {
   colour: string
@@ -35,8 +34,4 @@ export function seriesStyle(index: number, colour: string): SeriesStyle {
       sheet.polygon(corners, paint, spot)
     },
   }
-}
-
-export function seriesColours({ positive, negative, evidence, softInk }: Palette): string[] {
-  return [positive, negative, evidence.present, softInk]
 }

@@ -47,12 +47,7 @@ const realOf = (recipe: Recipe): string => `${effectsAtDensity(recipe)} of ${pos
       <NumberField v-model="form.omrf.items" label="Items" v-bind="ITEMS_RANGE" whole />
       <NumberField v-model="form.omrf.categories" label="Answer categories" v-bind="CATEGORIES_RANGE" whole />
       <PercentField v-model="form.omrf.density" label="Density" :hint="realOf(form.omrf)" :max="1" />
-      <NumberField
-        v-model="form.omrf.effect"
-        label="Effect size"
-        hint="An edge's weight, as in the results."
-        v-bind="EFFECT"
-      />
+      <NumberField v-model="form.omrf.effect" label="Effect size" hint="The weight of an edge." v-bind="EFFECT" />
     </div>
     <div v-else-if="form.start === 'riclpm'" class="fields">
       <NumberField
@@ -67,7 +62,7 @@ const realOf = (recipe: Recipe): string => `${effectsAtDensity(recipe)} of ${pos
       <NumberField
         v-model="form.riclpm.effect"
         label="Effect size"
-        hint="A standardised cross-lagged effect."
+        hint="Cross-lagged, standardised."
         v-bind="EFFECT"
       />
       <NumberField
@@ -113,7 +108,7 @@ const realOf = (recipe: Recipe): string => `${effectsAtDensity(recipe)} of ${pos
       <PercentField
         v-model="form.dropout"
         label="Dropout"
-        :hint="isPanel ? 'Leave before each later wave.' : 'Give no usable answers.'"
+        :hint="isPanel ? 'Lost at each later wave.' : 'Lost before the analysis.'"
         :max="LARGEST_DROPOUT"
       />
       <NumberField

@@ -16,13 +16,19 @@ provideResults({ dataName: () => 'study-plan' })
       How many participants do you need? Edgewise simulates your study many times, and analyses each one.
     </p>
     <PlanSettings />
-    <PlanProgress />
-    <PlanResults v-if="plan.outlook" :outlook="plan.outlook" />
+    <div class="stack" :class="{ tall: plan.outlook }">
+      <PlanProgress />
+      <PlanResults v-if="plan.outlook" :outlook="plan.outlook" />
+    </div>
   </div>
 </template>
 
 <style scoped>
 .hint {
   max-width: none;
+}
+/* So that the progress can scroll to the top before the figure has its size. */
+.tall {
+  min-height: calc(100vh - 36px);
 }
 </style>

@@ -53,7 +53,7 @@ export const usePlan = defineStore('plan', () => {
   const percent = computed(() => Math.floor((100 * done.value) / (total.value || 1)))
 
   onHostEvent('trialEnded', (trial) => {
-    // A page that was reloaded may still hear of the plan before it.
+    // An event may come after the call's answer, which holds its trial already.
     if (!running.value || !simulated.value) return
     ended.value = [...ended.value, trial]
     const fresh = done.value - pace.endedBefore
@@ -69,12 +69,11 @@ export const usePlan = defineStore('plan', () => {
     simulated.value = { plan, fittedPersons: form.start === 'fit' ? fitted.value?.report.result.n : undefined }
     error.value = secondsLeft.value = undefined
     pace = { began: performance.now(), endedBefore: done.value }
+    const earlier = ended.value
+    const skip = earlier.map(({ replication, persons }) => ({ replication, persons }))
+    running.value = true
     try {
-      running.value = true
-      await callHost('runPlan', {
-        plan,
-        skip: ended.value.map(({ replication, persons }) => ({ replication, persons })),
-      })
+      ended.value = [...earlier, ...(await callHost('runPlan', { plan, skip }))]
     } catch (failure) {
       error.value = describeError(failure)
     } finally {

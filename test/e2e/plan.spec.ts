@@ -30,6 +30,7 @@ test('a study is planned by keyboard with no data, stopped, continued and export
   await user.press('Go on')
   await expect(status).toHaveText('Simulated 36 studies.')
   await expect(page.getByText(/^With 600 participants, the chance of evidence for a real effect is/)).toBeVisible()
+  await expect(page.getByText('Evidence for a real effect').first()).toBeInViewport()
   await app.screenshot('chances')
   await user.check('Plan a study')
   expect(user.findings).toEqual([])
@@ -37,6 +38,7 @@ test('a study is planned by keyboard with no data, stopped, continued and export
   await user.choose('radio', /^Moderate/)
   const paragraph = String(await app.save('Save paragraph…', 'paragraph.txt'))
   expect(paragraph).toMatch(/12 simulated studies at each sample size \(N = 50, 150 and 600\).*5 items.*at least 3 as/)
+  await app.screenshot('paragraph')
   await user.press('Export figure: Chance of evidence by sample size')
   expect(String(await app.save('Save SVG', 'chances.svg'))).toMatch(/>Participants<[^]*>Evidence for a real effect</)
 })
@@ -49,10 +51,7 @@ test('a study is planned from a fitted result', async ({ app }) => {
   await expect(status).toContainText('There is no result to start from')
 
   await app.button('Data').click()
-  await page
-    .getByRole('button', { name: /simulated/i })
-    .first()
-    .click()
+  await app.button('Open the simulated example').click()
   await app.button('Run').click()
   await app.runToResults()
   await app.button('Plan a study').click()
@@ -65,4 +64,5 @@ test('a study is planned from a fitted result', async ({ app }) => {
 
   await page.getByRole('radio', { name: /^A panel/ }).check()
   await expect(status).toHaveText('The results below are for your earlier settings.')
+  await app.screenshot('panel')
 })

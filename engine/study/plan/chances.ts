@@ -4,6 +4,11 @@ import type { EndedTrial, TrialCounts } from './trial'
 
 const Z_95 = 1.96
 
+/** The 97.5% point of Student's t: exact for 1 and 2 degrees of freedom, and then by its expansion in 1 / ν. */
+function studentT(freedom: number): number {
+  return [12.706, 4.303][freedom - 1] ?? Z_95 + 2.372 / freedom + 2.823 / freedom ** 2 + 2.556 / freedom ** 3
+}
+
 /** An estimated chance, with the 95% interval of its simulation error. */
 export interface Chance {
   value: number
@@ -49,7 +54,8 @@ export function pooledChance(counts: [number, number][]): Chance | undefined {
   const value = sum(studies.map(([hits]) => hits)) / total
   const spread = sum(studies.map(([hits, tries]) => (hits - value * tries) ** 2))
   const variance = (spread * studies.length) / (studies.length - 1) / total ** 2
-  const independent = variance > 0 ? Math.min(total, (value * (1 - value)) / variance) : total
+  const widened = variance * (studentT(studies.length - 1) / Z_95) ** 2
+  const independent = variance > 0 ? Math.min(total, (value * (1 - value)) / widened) : total
   const pull = Z_95 ** 2 / independent
   const centre = (value + pull / 2) / (1 + pull)
   const half = Math.sqrt(pull * value * (1 - value) + pull ** 2 / 4) / (1 + pull)

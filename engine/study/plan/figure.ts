@@ -2,8 +2,9 @@ import { addLegend, addNote, lineEntry } from '../../report/figures/legend'
 import { Plot, roundAxis, X_AXIS_ROOM, Y_AXIS_ROOM, type Axis } from '../../report/figures/plot'
 import { MARGIN, Sheet, widthFor, type Figure, type Look } from '../../report/figures/sheet'
 import { SMALL_FONT_SIZE, textWidth } from '../../report/figures/text'
+import type { Point } from '../../report/layout/geometry'
 import { counted } from '../../words'
-import { seriesColours, seriesStyle } from '../series-style'
+import { seriesStyle } from '../series-style'
 import type { SizeChances } from './chances'
 import { CHANCE_TITLES, formatChance, formatRange, USUAL_TARGET, type Outlook } from './outlook'
 import { describeStudies } from './words'
@@ -37,17 +38,16 @@ export function planFigure(outlook: Outlook, { settings, palette }: Look): Figur
   )
   main.guide({ y: 100 * USUAL_TARGET }, { stroke: palette.faint, lineWidth: 0.8 })
 
-  const [blue, vermilion, green] = seriesColours(palette)
   const series = [
-    { name: 'found', plot: main, colour: blue, shift: -2 },
-    { name: 'ruledOut', plot: main, colour: green, shift: 2 },
-    { name: 'falselyFound', plot: lower, colour: vermilion, shift: 0 },
+    { name: 'found', plot: main, colour: palette.positive, shift: -2 },
+    { name: 'ruledOut', plot: main, colour: palette.softInk, shift: 2 },
+    { name: 'falselyFound', plot: lower, colour: palette.negative, shift: 0 },
   ] as const
   const entries = series.map(({ name, plot, colour, shift }, index) => {
     const { lineDash, mark } = seriesStyle(index, colour)
     const paint = { stroke: colour, lineWidth: 1.6, lineDash }
     // A small shift keeps the bars of two lines apart.
-    const at = ({ persons }: SizeChances, share: number): { x: number; y: number } => {
+    const at = ({ persons }: SizeChances, share: number): Point => {
       const { x, y } = plot.at({ x: Math.log(persons), y: 100 * share })
       return { x: x + shift, y }
     }
@@ -62,7 +62,7 @@ export function planFigure(outlook: Outlook, { settings, palette }: Look): Figur
     const { text, sample } = lineEntry(sheet, CHANCE_TITLES[name], paint)
     return {
       text,
-      sample: (centre: { x: number; y: number }) => {
+      sample: (centre: Point) => {
         sample(centre)
         mark(sheet, centre, 4)
       },

@@ -1,8 +1,7 @@
 import * as z from 'zod'
 import { Random } from '../../math/random'
-import type { ModelName } from '../../models/registry'
 import { parseInput } from '../../run/parse-input'
-import { parseSpec } from '../../run/spec'
+import { parseSpec, type Spec } from '../../run/spec'
 import { drawPopulation, type Population } from '../population'
 import { dropoutSchema, personsSchema, RECIPE_SCHEMAS } from '../recipes'
 import { seedFor } from '../seeds'
@@ -44,12 +43,16 @@ export function parsePlan(input: unknown): Plan {
   return parseInput(planSchema, input, 'plan')
 }
 
-export function modelOf({ source }: Plan): ModelName {
-  return source.kind === 'fit' ? source.populations[0].model : source.kind
+/** How each of its studies is analysed, but for the seed. */
+export function specOf({ source, prior }: Plan): Spec {
+  const model = source.kind === 'fit' ? source.populations[0].model : source.kind
+  return parseSpec({ model, prior, sampler: TRIAL_SAMPLER })
 }
 
 /** Replication by replication, so that a plan that is stopped early has every sample size. */
-export function trialsOf({ source, prior, sizes, dropout, replications, seed }: Plan): Trial[] {
+export function trialsOf(plan: Plan): Trial[] {
+  const { source, sizes, dropout, replications, seed } = plan
+  const common = specOf(plan)
   return Array.from({ length: replications }, (_, replication) => {
     const population =
       source.kind === 'fit'
@@ -57,8 +60,7 @@ export function trialsOf({ source, prior, sizes, dropout, replications, seed }: 
         : drawPopulation(source.recipe, Random.seeded(seedFor(seed, replication)))
     return sizes.map((persons) => {
       const dataSeed = seedFor(seed, replication, persons)
-      const sampler = { ...TRIAL_SAMPLER, seed: seedFor(dataSeed) }
-      const spec = parseSpec({ model: population.model, prior, sampler })
+      const spec = { ...common, sampler: { ...common.sampler, seed: seedFor(dataSeed) } }
       return { replication, population, sampling: { persons, dropout }, dataSeed, spec }
     })
   }).flat()

@@ -1,12 +1,11 @@
 import { version } from '../../../package.json'
 import { formatPercent, formatSetting } from '../../report/format'
 import { describeInclusionPrior, describeSlab } from '../../report/prior-words'
-import { parseSpec } from '../../run/spec'
 import { counted, listed } from '../../words'
 import { effectsAtDensity, possibleEffects } from '../recipes'
 import type { Chance, SizeChances } from './chances'
 import { formatChance, formatRange, USUAL_TARGET, type Outlook } from './outlook'
-import { modelOf } from './plan'
+import { specOf } from './plan'
 
 /** "40 simulated studies at each sample size" */
 export function describeStudies({ chances }: Outlook): string {
@@ -39,7 +38,7 @@ export function planVerdict(outlook: Outlook): string | undefined {
 /** For a grant proposal or a preregistration. */
 export function planParagraph(outlook: Outlook): string {
   const { plan, threshold } = outlook
-  const { inclusion, slab } = parseSpec({ model: modelOf(plan), prior: plan.prior }).prior
+  const { inclusion, slab } = specOf(plan).prior
   const sizes = listed(plan.sizes.map((size) => size.toLocaleString('en-US')))
   return [
     `We planned the sample size by simulation in Edgewise ${version} (seed ${plan.seed}), with ${describeStudies(outlook)} (N = ${sizes}).`,
@@ -85,7 +84,7 @@ function describeTruth({ plan: { source }, fittedPersons = 0 }: Outlook): string
 function describeDropout({ plan }: Outlook): string {
   if (plan.dropout === 0) return 'No data were missing.'
   const share = formatPercent(plan.dropout)
-  return modelOf(plan) === 'omrf'
+  return specOf(plan).model === 'omrf'
     ? `Of the N participants, ${share} were lost at random before the analysis.`
     : `Before each later wave, ${share} of the remaining participants left at random; their earlier waves were used.`
 }

@@ -4,17 +4,15 @@ import { createStudyTasks } from '../../../engine/run/tasks/study-tasks'
 import type { Cell } from '../../../engine/study/cells'
 
 function cpuSeconds(): number {
-  // Once a slice is often enough to notice that the command was killed, and to leave its core to others.
-  if (process.ppid !== parent) process.exit()
   const { user, system } = process.cpuUsage()
   return (user + system) / 1e6
 }
 
-const parent = process.ppid
-
 /** The other end of `startProcess`. */
 export function serveFits(): void {
-  const { fitCell } = createStudyTasks(cpuSeconds)
+  const command = process.ppid
+  // A fit hears no message, but reads the clock at every slice: its one chance to notice that the command was killed.
+  const { fitCell } = createStudyTasks(() => (process.ppid === command ? cpuSeconds() : process.exit()))
   const reply = (message: Reply): void => void process.send?.(message)
   // Ctrl-C reaches every process of the terminal. The command decides what it means.
   process.on('SIGINT', () => undefined)

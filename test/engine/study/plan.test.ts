@@ -26,14 +26,14 @@ test("with one try in each study, the interval is Wilson's", () => {
   ).toBeUndefined()
 })
 
-test("the interval keeps its coverage when a study's effects are found or missed together", () => {
+test.each([8, 60])("with %i studies, the interval keeps its coverage when a study's effects go together", (studies) => {
   const random = Random.seeded(1)
   const plans = 2000
   const study = () => {
     const chance = random.uniform()
     return [Array.from({ length: 20 }).filter(() => random.uniform() < chance).length, 20]
   }
-  const covered = Array.from({ length: plans }, () => pooledChance(Array.from({ length: 60 }, study))).filter(
+  const covered = Array.from({ length: plans }, () => pooledChance(Array.from({ length: studies }, study))).filter(
     ({ lower, upper }) => lower < 0.5 && upper > 0.5,
   )
   expect(Math.abs(covered.length / plans - 0.95)).toBeLessThan(4 * Math.sqrt((0.95 * 0.05) / plans))
@@ -43,8 +43,8 @@ test('evidence grows with the sample, and a plan goes on with the trials that it
   const plan = parsePlan({ source: network, sizes: [30, 1000], replications: 6 })
   const trials = []
   const calls = planCalls({ startWorker: localWorkers().startWorker, cores: 2, emit: (_, trial) => trials.push(trial) })
-  await calls.runPlan({ plan: { ...plan, replications: 2 }, skip: [] })
-  await calls.runPlan({ plan, skip: [...trials] })
+  const first = await calls.runPlan({ plan: { ...plan, replications: 2 }, skip: [] })
+  expect([...first, ...(await calls.runPlan({ plan, skip: first }))]).toEqual(trials)
   const [small, large] = chancesBySize(plan.sizes, trials, 10)
   expect([small.studies, large.studies, large.found.value]).toEqual([6, 6, 1])
   expect(small.found.upper).toBeLessThan(large.found.lower)
