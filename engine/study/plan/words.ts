@@ -14,9 +14,9 @@ export function describeStudies({ chances }: Outlook): string {
   return `${fewest < most ? `${fewest} to ` : ''}${counted(most, 'simulated study', 'simulated studies')} at each sample size`
 }
 
-/** The smallest size that reaches the target, as every larger one does. */
+/** The smallest size that reaches the target to the whole percent that is shown, as every larger one does. */
 function sufficientSize({ chances }: Outlook): SizeChances | undefined {
-  const reaches = ({ found }: SizeChances): boolean => (found?.value ?? 0) >= USUAL_TARGET
+  const reaches = ({ found }: SizeChances): boolean => Math.round(100 * (found?.value ?? 0)) >= 100 * USUAL_TARGET
   return chances.find((_, at) => chances.slice(at).every(reaches))
 }
 
