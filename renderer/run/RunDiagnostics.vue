@@ -26,7 +26,7 @@ const criteria = computed(() => {
     {
       name: 'Chains differ by',
       term: 'R-hat',
-      value: rhat.toFixed(3),
+      value: (Math.floor(1000 * rhat) / 1000).toFixed(3),
       goal: `< ${LARGEST_RHAT}`,
       met: rhat < LARGEST_RHAT,
     },
@@ -59,6 +59,7 @@ const rates = computed(() =>
       ({ name, count }) =>
         `${(count / progress.seconds).toLocaleString('en-US', { maximumSignificantDigits: 2 })} ${name}`,
     )
+    .map((rate) => rate.replaceAll(' ', '\u00a0'))
     .join(' · '),
 )
 </script>

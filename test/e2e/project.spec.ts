@@ -1,10 +1,12 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { expect } from '@playwright/test'
-import { launchOptions, test } from './app'
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
+import { PROJECT, launchOptions, test } from './app'
 import { keyboardUser } from './keyboard'
-import { isRunning, openSurvey, saveProject, startLongRun } from './runs'
+import { SURVEY, edgewise, isRunning, openSurvey, saveProject, startLongRun } from './runs'
 
 const STEPS = ['Data', 'Model', 'Prior', 'Results']
 
@@ -127,4 +129,52 @@ test('a killed app leaves no process, and its next start recovers the work and t
   await expect(app.page.getByRole('heading', { name: 'Results' })).toBeVisible()
   await app.quit()
   expect(readdirSync(testInfo.outputPath('profile/recovery'))).toEqual([])
+})
+
+test("a released project opens whole, as does the command's, and one with wrong contents leaves the window usable", async ({
+  launch,
+}, testInfo) => {
+  const fixture = join(PROJECT, 'test/fixtures/format-1.edgewise')
+  const app = await launch(fixture)
+  const { page, button } = app
+  const open = async (path) => {
+    await app.answerOpen(path)
+    await app.menu('open')
+    await expect(page).toHaveTitle(`${basename(path, '.edgewise')} – Edgewise`)
+  }
+  await expect(page.getByRole('radio', { name: 'Circle' })).toBeChecked()
+  await page.getByRole('tab', { name: 'Prior sensitivity' }).click()
+  await expect(page.getByText(/^The conclusion holds/)).toBeVisible()
+  await button('Data').click()
+  await expect(page.getByText('Ready to run: 3 items and 80 persons')).toBeVisible()
+  await expect(page.getByRole('row', { name: /^q1/ })).toContainText(/reverse/i)
+  await button('Prior').click()
+  await expect(page.getByRole('radio', { name: /^Few edges, with hubs/ })).toBeChecked()
+  await button('Run').click()
+  await expect(page.getByRole('heading', { name: 'Paused' })).toBeVisible()
+  await button('Show Panel').click()
+  await expect(page.getByText('x → y').first()).toBeVisible()
+  await expect(page.getByRole('alert').filter({ hasText: /could not/ })).toHaveCount(0)
+
+  writeFileSync(testInfo.outputPath('survey.csv'), SURVEY)
+  edgewise('fit', testInfo.outputPath('survey.csv'), '--save', testInfo.outputPath('fitted.edgewise'))
+  await open(testInfo.outputPath('fitted.edgewise'))
+  await expect(page.getByRole('tab', { name: 'Summary' })).toBeVisible()
+  await expect(page.getByText(/have changed since this run/)).toBeHidden()
+  await button('Prior').click()
+  await page.getByText('Modest edges').click()
+  await button('Results').click()
+  await expect(page.getByText(/have changed since this run/)).toBeVisible()
+  await button('Undo').click()
+
+  const entries = unzipSync(readFileSync(fixture))
+  const manifest = JSON.parse(strFromU8(entries['manifest.json']))
+  Object.assign(manifest.view, { step: 'Elsewhere', data: 1, figures: { layout: 2 }, settings: [], shownRun: 'gone' })
+  writeFileSync(
+    testInfo.outputPath('odd.edgewise'),
+    zipSync({ ...entries, 'manifest.json': strToU8(JSON.stringify(manifest)) }),
+  )
+  await open(testInfo.outputPath('odd.edgewise'))
+  await expect(page.getByText('figure settings, prior and import steps could not be read')).toBeVisible()
+  await expect(page.getByRole('tab', { name: 'Summary' })).toBeVisible()
 })
