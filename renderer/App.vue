@@ -40,7 +40,7 @@ void project.begin()
 
 // The keyboard and a screen reader go on from the top of a new step.
 const main = useTemplateRef('main')
-watch([main, () => project.loading], () => main.value?.focus(), { flush: 'post' })
+watch([main, () => project.busy === 'Opening'], () => main.value?.focus(), { flush: 'post' })
 watchEffect(() => {
   if (steps.current === 'Results' && !canVisit('Results') && !project.busy)
     steps.current = canVisit('Run') ? 'Run' : 'Data'
@@ -54,7 +54,7 @@ function openDropped(files: File[]): void {
 
 <template>
   <RecoveryOffer v-if="project.offersRecovery" />
-  <FileDrop v-else class="app" :inert="project.loading" @files="openDropped">
+  <FileDrop v-else class="app" :inert="project.busy === 'Opening'" @files="openDropped">
     <SideBar />
     <div class="page">
       <section v-if="data.openError || project.error" aria-label="Problems">

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElAlert, ElOption, ElSelect } from 'element-plus'
 import { computed } from 'vue'
-import { parseSpec, type Spec } from '../../engine/run/spec'
+import { parseSpec } from '../../engine/run/spec'
 import ErrorGuard from '../frame/ErrorGuard.vue'
 import RunComparison from '../results/RunComparison.vue'
 import RunResults from '../results/RunResults.vue'
@@ -9,6 +9,7 @@ import { useData } from '../stores/data'
 import { useRun } from '../stores/run'
 import { useRuns } from '../stores/runs'
 import { useSettings } from '../stores/settings'
+import { isOutdated } from './outdated'
 import RunLonger from './RunLonger.vue'
 
 const runs = useRuns()
@@ -23,9 +24,7 @@ const notice = computed(() => {
   if (current.running) return 'These are earlier results. A run is under way.'
   if (!shown.hasData) return 'This run was saved without its data, so it cannot be run longer or fitted again.'
   if (!data.check || shown !== runs.list.at(-1)) return undefined
-  // The sampler changes how the answer is reached, and not the answer.
-  const question = (spec: Spec): string => JSON.stringify({ ...spec, sampler: undefined })
-  const changed = runs.onEarlierData.includes(shown.id) || question(shown.spec) !== question(parseSpec(settings.spec))
+  const changed = runs.onEarlierData.includes(shown.id) || isOutdated(shown, parseSpec(settings.spec), data.check)
   return changed ? 'The data or the prior have changed since this run. Run the analysis again to use them.' : undefined
 })
 </script>

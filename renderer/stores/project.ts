@@ -193,7 +193,6 @@ export const useProject = defineStore('project', () => {
     error,
     offersRecovery,
     opened,
-    loading,
     begin,
     recover,
     discardRecovery,

@@ -56,6 +56,11 @@ test('workers that die are restarted, and ones that keep dying are reported', as
     }
   }
   await startLongRun(app)
+  // A pause makes sure of a checkpoint.
+  await button('Pause').click()
+  await expect.poll(app.workers).toHaveLength(1)
+  await button('Resume').click()
+  await expect.poll(async () => (await app.workers()).length).toBeGreaterThan(2)
   await killWorkers()
   await expect(page.getByText(/A worker died .* and was restarted/)).toBeVisible()
   await expect
