@@ -4,7 +4,7 @@ import { SCALE_RANGE, SHAPE_RANGE, type PriorSpec } from '../priors/schema'
 import type { FitResult } from '../run/result'
 import type { Spec } from '../run/spec'
 import { counted, listed } from '../words'
-import { CONCLUSION_NAMES, conclusionOf, differClearly, type Conclusion } from './evidence'
+import { CONCLUSION_NAMES, conclusionOf, countEvidence, differClearly, type Conclusion } from './evidence'
 import { formatSetting } from './format'
 import type { RunReport } from './run-report'
 import { ranked, subjectOf, type ShownEffect } from './subject'
@@ -108,10 +108,12 @@ export function describeSensitivity(report: RunReport, fits: SensitivityFit[]): 
     return names.length > 0 ? [`${opening} (${names.length}): ${listed(names, 10)}.`] : []
   }
   const from = (conclusion: Conclusion): ChangedConclusion[] => changes.filter(({ own }) => own === conclusion)
+  const present = countEvidence(effects, 'present')
   const unclear = changes.filter(({ clear }) => !clear).length
   const unconverged = fits.filter(({ converged }) => !converged).map(describeChange)
   return [
     `The conclusion holds under all ${fits.length} other priors for ${effects.length - changes.length} of ${counted(effects.length, terms.effect)}.`,
+    ...(present > 0 ? [`It holds for ${present - from('for').length} of the ${present} found present.`] : []),
     ...sentence('Present, but not under every prior', from('for')),
     ...sentence('Not settled, but present under some prior', from('neither').filter(involvesPresence)),
     ...sentence(

@@ -25,7 +25,7 @@ const layout = computed({
       <ElRadio value="circle">Circle</ElRadio>
       <ElRadio value="grouped" :disabled="!hasGroups">By group</ElRadio>
     </ElRadioGroup>
-    <p v-if="!hasGroups" class="hint small">To colour and sort by group, give groups before a run.</p>
+    <p v-if="!hasGroups" class="hint small">For colours by group, make groups on the Data step and run again.</p>
   </div>
   <div>
     <ElButton @click="figures.arrangeAfresh(report)">Arrange afresh</ElButton>

@@ -19,13 +19,16 @@ export const useFigures = defineStore('figures', () => {
   const state = shallowRef(defaultFigureSettings())
   /** What a drag or a slider shows while it is still held. */
   const draft = shallowRef<Partial<FigureSettings>>({})
-  const settings = computed(() => ({ ...state.value, ...draft.value }))
-  const look = computed((): Look => ({
-    settings: settings.value,
-    palette: paletteFor(theme.dark, settings.value.greyscale),
-  }))
+  const current = computed(() => ({ ...state.value, ...draft.value }))
+  /** Each key is tracked alone, so that a drag redraws no figure but those that read the places. */
+  const settings = {} as FigureSettings
+  for (const key of Object.keys(state.value) as (keyof FigureSettings)[]) {
+    const setting = computed(() => current.value[key])
+    Object.defineProperty(settings, key, { enumerable: true, get: () => setting.value })
+  }
+  const look = computed((): Look => ({ settings, palette: paletteFor(theme.dark, settings.greyscale) }))
   /** Exports are on white in either theme. */
-  const printLook = computed((): Look => ({ ...look.value, palette: paletteFor(false, settings.value.greyscale) }))
+  const printLook = computed((): Look => ({ settings, palette: paletteFor(false, settings.greyscale) }))
 
   function preview(changes: Partial<FigureSettings>): void {
     draft.value = changes
@@ -33,7 +36,7 @@ export const useFigures = defineStore('figures', () => {
 
   /** Also keeps what is being previewed. */
   function change(changes: Partial<FigureSettings> = {}): void {
-    const changed = { ...settings.value, ...changes }
+    const changed = { ...current.value, ...changes }
     draft.value = {}
     if (JSON.stringify(changed) !== JSON.stringify(state.value)) state.value = changed
   }
@@ -62,5 +65,5 @@ export const useFigures = defineStore('figures', () => {
     })
   }
 
-  return { state, settings, look, printLook, preview, change, previewPlaces, adopt, arrangeAfresh }
+  return { state, settings: current, look, printLook, preview, change, previewPlaces, adopt, arrangeAfresh }
 })

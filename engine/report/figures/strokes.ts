@@ -45,7 +45,7 @@ export class WeightScale {
   /** The two signs, and the widths of two round sizes. */
   legend(sheet: Sheet): LegendEntry[] {
     const power = 10 ** Math.floor(Math.log10(this.largest))
-    const round = power * ([5, 2].find((step) => step * power <= this.largest) ?? 1)
+    const round = power * Math.floor(this.largest / power)
     const sizes = this.largest === NEGLIGIBLE ? [] : [round / 2, round].map((size) => Number(size.toPrecision(2)))
     return [
       lineEntry(sheet, 'Positive', { ...this.signPaint(false), lineWidth: 2.5 }),

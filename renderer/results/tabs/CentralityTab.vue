@@ -15,8 +15,8 @@ const table = computed(() => centralityTable(report))
   <RunFigure :report="report" name="centrality" heading="How strongly connected? (centrality)" />
   <RunFigure :report="report" name="bridge-centrality" heading="What links the groups? (bridge centrality)" />
   <p v-if="!report.centrality.some(isBridge)" class="card hint-card">
-    Bridge centrality shows which {{ termsOf(report.result).node }}s link one group to another. To see it, put them in
-    two or more groups and run the analysis again.
+    Bridge centrality shows which {{ termsOf(report.result).node }}s link one group to another. To see it, make two or
+    more groups on the Data step, under Filters and steps, and run the analysis again.
   </p>
   <TableCard name="centrality" :table="table" />
 </template>

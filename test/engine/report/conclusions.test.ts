@@ -67,6 +67,7 @@ test('prior sensitivity names the conclusions that change, and those that chance
   const checked = withSensitivity(report, results)
   expect(describeSensitivity(checked, checked.sensitivity)).toEqual([
     'The conclusion holds under all 7 other priors for 2 of 6 edges.',
+    'It holds for 1 of the 3 found present.',
     'Present, but not under every prior (2): a – b and b – c.',
     'Not settled, but present under some prior (1): a – d.',
     'Absent, but not under every prior (1): c – d.',
