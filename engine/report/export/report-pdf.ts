@@ -13,6 +13,8 @@ const TEXT_WIDTH = 180 * POINTS_PER_MILLIMETRE
 const TALLEST_FIGURE = 620
 const TABLE_FONT_SIZE = 8
 const CELL_PADDING = 4
+/** Such a table surely fits on one page. */
+const SHORT_TABLE = { rows: 20, letters: 2000 }
 
 const APA_RULES: CustomTableLayout = {
   hLineWidth: (line, { table }) => (line <= 1 || line === table.body.length ? 0.6 : 0),
@@ -93,7 +95,7 @@ function contentOf(block: Block, svg: string, families: Family[]): Content {
         note(table.note),
       ]
       // A short table stays on one page, and a long one starts on its own, so that no title is left behind.
-      const isShort = table.rows.length <= 20 && lines.flat().join('').length < 3500
+      const isShort = table.rows.length <= SHORT_TABLE.rows && lines.flat().join('').length < SHORT_TABLE.letters
       return { stack, unbreakable: isShort, pageBreak: isShort || block.number === 1 ? undefined : 'before' }
     }
   }

@@ -13,7 +13,9 @@ import { Sheet, widthFor, type Figure, type Look } from './sheet'
 export function centralityFigure(report: RunReport, { settings, palette }: Look, bridges: boolean): Figure {
   const { nodes, directed } = subjectOf(report)
   const shown = report.centrality.filter((each) => isBridge(each) === bridges)
-  const order = nodes.map((_, node) => node).sort((a, b) => shown[0].nodes[b].median - shown[0].nodes[a].median)
+  const order = [...nodes.keys()]
+    .filter((node) => !bridges || nodes[node].group)
+    .sort((a, b) => shown[0].nodes[b].median - shown[0].nodes[a].median)
   const { labels, key } = labelNodes(nodes, 140)
   const rows = order.map((node) => labels[node])
   const panels = shown.map(({ measure, nodes: spreads }): IntervalPanel => {

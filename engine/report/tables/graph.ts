@@ -1,3 +1,4 @@
+import { isBridge, type Spread } from '../../posterior/centrality'
 import type { Structures } from '../../posterior/structures'
 import { listed } from '../../words'
 import { centralityName, explainCentrality } from '../centrality-names'
@@ -5,18 +6,23 @@ import { capitalised, formatInterval, formatNumber } from '../format'
 import { shortNames, type NodeInfo } from '../nodes'
 import type { RunReport } from '../run-report'
 import { subjectOf } from '../subject'
-import { detail, numberColumn, tableOf, textColumn, type ColumnOf, type Table } from './table'
+import { detail, numberColumn, tableOf, textColumn, type Cell, type ColumnOf, type Table } from './table'
 
 export function centralityTable(report: RunReport): Table {
   const { nodes, directed, terms } = subjectOf(report)
   const names = shortNames(nodes)
   const columns = report.centrality.flatMap(({ measure, nodes: spreads }): ColumnOf<number>[] => {
     const title = centralityName(measure, directed)
-    const text = (node: number): string => `${formatNumber(spreads[node].median)} ${formatInterval(spreads[node])}`
+    const of = (node: number): Spread | undefined =>
+      isBridge({ measure }) && !nodes[node].group ? undefined : spreads[node]
+    const cell = (spread?: Spread): Cell =>
+      spread
+        ? { text: `${formatNumber(spread.median)} ${formatInterval(spread)}`, value: spread.median }
+        : { text: '–', value: null }
     return [
-      { title, align: 'right', cell: (node) => ({ text: text(node), value: spreads[node].median }) },
-      detail(numberColumn(`${title} 2.5%`, (node) => spreads[node].lower)),
-      detail(numberColumn(`${title} 97.5%`, (node) => spreads[node].upper)),
+      { title, align: 'right', cell: (node) => cell(of(node)) },
+      detail(numberColumn(`${title} 2.5%`, (node) => of(node)?.lower ?? null)),
+      detail(numberColumn(`${title} 97.5%`, (node) => of(node)?.upper ?? null)),
     ]
   })
   return tableOf(

@@ -8,7 +8,7 @@ import { describeEvidence, describeStrongest } from '../../../engine/report/summ
 import { tablesOf } from '../../../engine/report/tables/catalogue'
 import { withoutDetails } from '../../../engine/report/tables/table'
 import { parseSpec } from '../../../engine/run/spec'
-import { bayesFactorAt, madeUpReport } from '../../support/reports'
+import { bayesFactorAt, drawnSvg, madeUpReport } from '../../support/reports'
 
 const weights = { '0,1': [0.3], '0,2': [-0.5], '0,3': [0.9, 0.8], '1,2': [0.1, 0.91] }
 const report = madeUpReport(['a', 'b', 'c', 'd'], (...pair) => weights[pair])
@@ -21,6 +21,13 @@ test('the summary counts strong evidence only, and names the strongest of it', (
   expect(describeStrongest(madeUpReport(['a', 'b'], () => [0.9, 0.8]))).toBe(
     'No edge has strong evidence in its favour.',
   )
+})
+
+test('a node without a group has no bridge centrality, rather than one of zero', () => {
+  const grouped = madeUpReport([{ name: 'a', group: 'g' }, { name: 'b', group: 'h' }, 'loose'], () => [0.3])
+  const { rows } = withoutDetails(tablesOf(grouped).get('centrality'))
+  expect(rows.map((row) => row[3].value)).toEqual([expect.closeTo(0.3, 1), expect.closeTo(0.3, 1), null])
+  expect(drawnSvg(grouped, 'bridge-centrality')).not.toContain('loose')
 })
 
 test('rounding gives no negative zero, and carries no Bayes factor over a cut', () => {
