@@ -36,11 +36,11 @@ const sizes = computed(() => {
     return [bar * perBar + (part.length - 1) / 2, sum(part) / part.length]
   })
   const mean = sum(probabilities.map((probability, size) => probability * size))
-  const [low, high] = [0.025, 0.975].map((share) => sizeQuantile(probabilities, share))
+  const [low, high] = [0.025, 0.975].map((share) => sizeQuantile(probabilities, share).toLocaleString('en-US'))
   return {
     option: barsOption({ bars, min: 0, max: effects.value, wholeNumbers: true }, palette.value),
     text:
-      `You expect ${formatFixed(mean, mean < 100 ? 1 : 0)} of the ${counted(effects.value, `possible ${words.value.effect}`)}, ` +
+      `You expect ${mean < 100 ? formatFixed(mean, 1) : Math.round(mean).toLocaleString('en-US')} of the ${counted(effects.value, `possible ${words.value.effect}`)}, ` +
       `and ${low === high ? `very likely ${low}` : `very likely from ${low} to ${high}`}.`,
   }
 })
