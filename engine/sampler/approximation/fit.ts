@@ -33,6 +33,9 @@ export interface Approximation {
 
 /** Hessians cost far more than gradients, and vary less between draws. */
 const MOST_HESSIANS = 8
+const POSITIONS_PER_HESSIAN = 4
+/** A very large term gets fewer still: this many rows in all. */
+const MOST_HESSIAN_ROWS = 900
 /** Keeps a flat direction of the potential from making the shear infinite. */
 const SMALLEST_CURVATURE = 1e-6
 
@@ -63,7 +66,9 @@ export function fitApproximation(
   for (const effect of held) anchor[effect] = beta[effect] = 0
 
   const isHeld = new Set(held)
-  const every = Math.ceil(positions.length / MOST_HESSIANS)
+  const rows = Math.max(...model.terms.map((term) => term.nuisanceCount + term.effects.length))
+  const hessians = Math.min(MOST_HESSIANS, positions.length / POSITIONS_PER_HESSIAN, MOST_HESSIAN_ROWS / rows)
+  const every = Math.ceil(positions.length / Math.ceil(hessians))
   const spread = positions.filter((_, index) => index % every === 0)
   const diagonal = new Float64Array(effectCount)
   const terms = model.terms.map((term, index) => {
