@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { median } from './table'
+
+export function withFolder(use) {
+  const folder = mkdtempSync(join(tmpdir(), 'edgewise-bench-'))
+  try {
+    return use(folder)
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
+}
+
+/** Runs the built command as a user would, and measures the whole process. */
+export function runCommand({ data, spec }, sampler) {
+  return withFolder((folder) => {
+    writeFileSync(join(folder, 'spec.json'), JSON.stringify({ ...spec, sampler }))
+    const began = performance.now()
+    const args = [
+      '-r',
+      './test/bench/report-usage.cjs',
+      'out/main/cli.js',
+      'fit',
+      data,
+      '--spec',
+      join(folder, 'spec.json'),
+      '--json',
+    ]
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 1 << 30 })
+    if (status !== 0) throw new Error(`edgewise failed on ${data}: ${stderr}`)
+    const wallSeconds = (performance.now() - began) / 1000
+    const usage = JSON.parse(stderr.trim().split('\n').at(-1))
+    const result = JSON.parse(stdout)
+    const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6
+    const essPerSecond = median(result.effects.map(({ ess }) => ess)) / cpuSeconds
+    return { result, wallSeconds, cpuSeconds, essPerSecond, megabytes: usage.maxRSS / 1024 }
+  })
+}
