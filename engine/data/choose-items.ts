@@ -1,6 +1,8 @@
 import { InputError } from '../input-error'
 import { counted, listed, quoted } from '../words'
-import { KIND_NAMES } from './columns/kinds'
+import { KIND_NAMES, kindOfScores } from './columns/kinds'
+import { MOST_STRAY_TEXTS, type ColumnProfile } from './columns/profile'
+import { totalOf } from './columns/tally'
 import { MOST_DEFAULT_CATEGORIES, MOST_ITEMS } from './limits'
 import type { Measure, Measures } from './steps/measures'
 import { checkSuspects, itemProblem, refuse } from './steps/usable'
@@ -29,6 +31,7 @@ function ordinalColumns(measures: Measures, warnings: string[]): Measure[] {
   const all = measures.all()
   const items = all.filter(({ profile }) => profile.kind === 'ordinal')
   const others = all.map(({ profile }) => profile).filter(({ kind }) => kind !== 'ordinal')
+  for (const profile of others) if (isScaleWithWords(profile)) refuse(itemProblem(profile))
   const described = others.map(({ name, kind }) => `${quoted(name)} (${KIND_NAMES[kind]})`)
   const doubts = others.flatMap(({ doubt }) => doubt ?? []).slice(0, 3)
   if (items.length < 2) {
@@ -43,4 +46,16 @@ function ordinalColumns(measures: Measures, warnings: string[]): Measure[] {
   if (others.length > 0)
     warnings.push(`Left out ${counted(others.length, 'column')}: ${listed(described, 20)}.`, ...doubts)
   return items
+}
+
+/** Mostly the numbers of a scale, and a few words such as "not sure" or "very much": an item, once the user says what they are. */
+function isScaleWithWords({ kind, answers }: ColumnProfile): boolean {
+  const numbers = answers.filter(({ code }) => typeof code === 'number')
+  const isScale = kindOfScores(numbers.map(({ code }) => Number(code))) === 'ordinal'
+  return (
+    kind === 'words' &&
+    isScale &&
+    answers.length - numbers.length <= MOST_STRAY_TEXTS &&
+    2 * totalOf(numbers) >= totalOf(answers)
+  )
 }

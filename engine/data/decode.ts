@@ -22,7 +22,8 @@ export function* decodePieces(
         `${quoted(name)} is not a text file, nor an SPSS, Stata or Excel file. Save the data as one of those.`,
       )
     }
-    yield { text, fraction: Math.min(1, (at + PIECE_BYTES) / bytes.length) }
+    const fraction = Math.min(1, (at + PIECE_BYTES) / bytes.length)
+    yield { text: fraction === 1 ? text + decoder.decode() : text, fraction }
   }
 }
 

@@ -68,21 +68,26 @@ export function preparePanelDataset(source: Table, options: DataOptions): PanelD
     throw new InputError(
       'Nobody answered every variable at every wave. Keep incomplete persons ("missing": "model" in a spec), or leave out a wave.',
     )
-  const count = layout.variables.length
-  layout.variables.forEach(({ name }, variable) =>
-    checkVariation(
-      name,
-      waves,
-      waves.map((_, wave) => values[wave * count + variable]),
-    ),
-  )
-  warnings.push(...waveNotes(layout))
-
   const named = nameNodes(
     layout.variables.map(({ name, measures }) => ({ name, label: labelOf(measures) })),
     options,
     preparation,
   )
+  named.forEach(({ name }, variable) =>
+    checkVariation(
+      name,
+      waves,
+      waves.map((_, wave) => values[wave * named.length + variable]),
+    ),
+  )
+  // These bear on what the results mean, so they go before the notes on what was done.
+  warnings.unshift(
+    ...waveNotes({
+      ...layout,
+      variables: layout.variables.map((variable, at) => ({ ...variable, name: named[at].name })),
+    }),
+  )
+
   const variableInfo = named.map(({ name, ...info }) => info)
   const dataset: PanelDataset = {
     kind: 'panel',

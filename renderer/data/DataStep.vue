@@ -32,7 +32,8 @@ watch([() => data.table, isPanel, hasColumns], () => (tab.value = firstTab()))
           <p class="hint">
             {{ data.name
             }}<template v-if="data.view && hasColumns"
-              >: {{ counted(data.view.rows, 'row') }}, {{ counted(data.view.columns.length, 'column') }}</template
+              >: {{ counted(data.view.rows, 'row') }}{{ data.choices.filters?.length ? ' after the filters' : '' }},
+              {{ counted(data.view.columns.length, 'column') }}</template
             >.
             <template v-if="data.table.isExample"
               >These data are simulated, and say nothing about real people.</template

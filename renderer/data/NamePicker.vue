@@ -30,7 +30,7 @@ function choose(some: Searchable[], isChosen: boolean): void {
           @click="choose(rangeOf(row, $event), !chosen.includes(row.name))"
         />
         <span
-          >{{ row.name }} <span class="caption">{{ row.label }}</span></span
+          >{{ row.name }} <span v-if="row.label !== row.name" class="caption">{{ row.label }}</span></span
         >
       </label>
       <p v-if="found.length === 0" class="hint">Nothing matches that.</p>

@@ -2,7 +2,7 @@
 import { ElSelectV2 } from 'element-plus'
 import { computed } from 'vue'
 
-const { names } = defineProps<{ modelValue?: string; label: string; names: string[] }>()
+const { names } = defineProps<{ modelValue: string | undefined; label: string; names: string[] }>()
 defineEmits<{ 'update:modelValue': [name: string] }>()
 const options = computed(() => names.map((name) => ({ value: name, label: name })))
 </script>
@@ -18,3 +18,10 @@ const options = computed(() => names.map((name) => ({ value: name, label: name }
     @change="$emit('update:modelValue', $event)"
   />
 </template>
+
+<style scoped>
+/* The whole field shows the focus already. */
+:deep(input:focus-visible) {
+  outline: none;
+}
+</style>

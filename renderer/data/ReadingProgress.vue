@@ -24,7 +24,7 @@ watch(
     <div class="row">
       <strong>Reading your data…</strong>
       <ElProgress class="grow" :percentage="Math.floor(100 * (data.progress ?? 0))" aria-label="Share read" />
-      <ElButton @click="data.cancelOpen">Cancel</ElButton>
+      <ElButton v-if="data.canCancel" @click="data.cancelOpen">Cancel</ElButton>
     </div>
   </section>
 </template>

@@ -1,8 +1,7 @@
 // The choices to start from: our own guess, a script's spec, or those that were made for other files.
 import { FEWEST_WAVES } from '../../engine/data/limits'
-import type { DataView } from '../../engine/data/overview'
+import type { DataView, TableOverview } from '../../engine/data/overview'
 import { completePart, isPanel } from '../../engine/data/panel/wave-names'
-import type { TableOverview } from '../../engine/data/overview'
 import { byName, choicesSchema, NO_CHOICES, usedColumns, type Choices, type Options } from './choices'
 
 /** Among more variables than this, nobody wants them all. */

@@ -32,6 +32,8 @@ export const useData = defineStore('data', () => {
   const opening = ref(false)
   /** Of reading files, from 0 to 1. */
   const progress = ref<number>()
+  /** Set while new files are read, which the user can cancel. */
+  const reading = shallowRef<AbortController>()
   const openError = ref<string>()
   /** The choices for the files that were open before, while they can be applied to these. */
   const earlier = shallowRef<Choices>()
@@ -48,7 +50,11 @@ export const useData = defineStore('data', () => {
     return nodes && (waves ? counted(waves, 'wave') : counted(nodes.length, 'item'))
   })
 
-  onHostEvent('dataProgress', (fraction) => (progress.value = fraction))
+  function showProgress(fraction: number): void {
+    if (reading.value && progress.value === undefined) useSteps().current = 'Data'
+    progress.value = fraction
+  }
+  onHostEvent('dataProgress', showProgress)
 
   /** The steps that `view` shows. */
   let viewed = ''
@@ -119,9 +125,10 @@ export const useData = defineStore('data', () => {
     }
   }
 
-  const open = (read: () => Promise<TableOverview | null>): Promise<void> =>
+  const open = (read: (signal: AbortSignal) => Promise<TableOverview | null>): Promise<void> =>
     whileOpening(async () => {
-      const opened = await read()
+      reading.value = new AbortController()
+      const opened = await read(reading.value.signal).finally(() => (reading.value = undefined))
       if (!opened) return
       const before = choices.value
       useSteps().current = 'Data'
@@ -130,6 +137,18 @@ export const useData = defineStore('data', () => {
       const isOther = carried && JSON.stringify(optionsOf(carried, columns.value)) !== JSON.stringify(options.value)
       earlier.value = isOther ? carried : undefined
     })
+
+  const openDropped = (dropped: File[]): Promise<void> =>
+    open(async (signal) => {
+      showProgress(0)
+      const files = await Promise.all(dropped.map(readDropped))
+      return signal.aborted ? null : callHost('openFiles', files)
+    })
+
+  function cancelOpen(): Promise<void> {
+    reading.value?.abort()
+    return callHost('cancelOpen', undefined)
+  }
 
   /** Another sheet or identifier makes other columns, so the other choices start anew. */
   const changeSource = (changes: Pick<Choices, 'sheet' | 'join'>): Promise<void> =>
@@ -179,8 +198,9 @@ export const useData = defineStore('data', () => {
     addFiles: () => open(() => callHost('addFiles', undefined)),
     removeFile: (index: number) => open(() => callHost('removeFile', index)),
     openExample: (name: ExampleName = 'survey') => open(() => callHost('openExample', name)),
-    openDropped: (files: File[]) => open(async () => callHost('openFiles', await Promise.all(files.map(readDropped)))),
-    cancelOpen: () => callHost('cancelOpen', undefined),
+    openDropped,
+    canCancel: computed(() => reading.value !== undefined),
+    cancelOpen,
   }
 })
 

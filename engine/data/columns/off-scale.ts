@@ -41,15 +41,15 @@ function offShortScale(sorted: number[]): number[] {
   })
 }
 
-/** Among amounts and scores, only a conventional code counts, and only if it is negative alone or a whole range away. */
+/** Among amounts and scores, only a conventional code counts, and only if it is negative alone or half a range away. */
 function offLongScale(sorted: number[]): number[] {
-  const mayBeCode = (value: number): boolean => isCommonCode(value) || value === -1
+  const mayBeCode = (value: number): boolean => value === -1 || (isConventional(value) && (value < 0 || value > 60))
   let first = 0
   let last = sorted.length - 1
   while (first < last && mayBeCode(sorted[first])) first++
   while (last > first && mayBeCode(sorted[last])) last--
   const [low, high] = [sorted[first], sorted[last]]
-  const isFar = (value: number): boolean => Math.max(low - value, value - high) > high - low
+  const isFar = (value: number): boolean => value !== -1 && Math.max(low - value, value - high) > (high - low) / 2
   return [...sorted.slice(0, first), ...sorted.slice(last + 1)].filter(
     (value) => (value < 0 && low >= 0) || isFar(value),
   )

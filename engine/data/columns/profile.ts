@@ -48,7 +48,7 @@ export interface ColumnChoices {
 }
 
 const MOST_LISTED = 100
-const MOST_STRAY_TEXTS = 5
+export const MOST_STRAY_TEXTS = 5
 const BINS = 16
 
 export function profileColumn(column: Column, choices: ColumnChoices): ColumnProfile {
@@ -75,6 +75,10 @@ export function profileColumn(column: Column, choices: ColumnChoices): ColumnPro
   if (unscored.length === 0) return describe('empty', [])
   if (column.doubt)
     return describe('text', [], { doubt: column.doubt, missing: column.values.length - totalOf(unscored) })
+  if (choices.order && unscored.length > MOST_LISTED) {
+    const doubt = `${quoted(column.name)} has more than ${MOST_LISTED} different answers, too many to put in order. Remove its order.`
+    return describe('text', unscored, { doubt })
+  }
   if (choices.order) {
     const scores = scoresInOrder(unscored, choices.order)
     const absent = unscored.filter((_, at) => scores[at] === 0).map(codeText)
@@ -123,9 +127,12 @@ export function summaryOf(
   }
   if (low === undefined || high === undefined) return summary
   if (answers.length <= MOST_CATEGORIES) return { ...summary, range: [low, high] }
-  const histogram = new Array<number>(BINS).fill(0)
-  for (const { score = low, count } of answers)
-    histogram[Math.min(BINS - 1, Math.floor(BINS * ((score - low) / (high - low))) || 0)] += count
+  // Whole numbers need bins of a whole width, or every other bin looks fuller.
+  const isWhole = answers.every(({ score }) => Number.isInteger(score))
+  const width = isWhole ? Math.ceil((high - low + 1) / BINS) : (high - low) / BINS
+  const binOf = (score: number): number => Math.min(BINS - 1, Math.floor((score - low) / width) || 0)
+  const histogram = new Array<number>(binOf(high) + 1).fill(0)
+  for (const { score = low, count } of answers) histogram[binOf(score)] += count
   return { ...summary, range: [low, high], histogram }
 }
 

@@ -25,7 +25,7 @@ export function waveNotes({ waves, variables }: Layout): string[] {
       ...unevenSteps(name, measures),
     ]
   })
-  return [...unequalGaps(waves), ...changingCodes({ waves, variables }), ...perVariable]
+  return [...unequalGaps(waves), ...perVariable, ...changingCodes({ waves, variables })]
 }
 
 function unequalGaps(waves: Wave[]): string[] {
@@ -59,6 +59,7 @@ function changingCodes({ waves, variables }: Layout): string[] {
     if (!isAnswerElsewhere && codes.flat().every((code) => most.includes(code))) continue
     const texts = codes.map((found) => listed(found) || 'none')
     const change = [...new Set(texts)]
+      .filter((text) => isAnswerElsewhere || text !== 'none')
       .map((text) => `${text} at ${listed(waves.filter((_, wave) => texts[wave] === text).map(({ label }) => label))}`)
       .join('; ')
     const key = `${change}. ${isAnswerElsewhere ? 'A code of one wave counts as an answer at another, so check it.' : 'Each is treated as missing.'}`

@@ -1,6 +1,6 @@
 import { counted, listed, quoted } from '../../words'
-import { codeText, type Reason } from '../columns/missing-codes'
-import { totalOf } from '../columns/tally'
+import { codeText, type MissingCode, type Reason } from '../columns/missing-codes'
+import { plainWords } from '../columns/missing-words'
 import { MOST_CATEGORIES } from '../limits'
 import { sourcesOf, type Measure } from './measures'
 
@@ -10,6 +10,8 @@ export interface Account {
   warnings: string[]
 }
 
+/** A note is short, but the report names every column. */
+const NAMES_IN_A_NOTE = 6
 const GROUNDS: Partial<Record<Reason, string>> = {
   declared: ', as the file declares',
   label: ', because of its wording',
@@ -25,37 +27,11 @@ export function accountFor(measures: Measure[], { preparation, warnings }: Accou
     return Array.from(groups, ([text, group]) => [text, namesOf(group), group])
   }
 
-  for (const isKept of [false, true]) {
-    const codesOf = ({ profile }: Measure): [string, number][] =>
-      profile.codes
-        .filter((code) => code.isKept === isKept)
-        .map((code) => [`${codeText(code)}\n${isKept ? '' : (GROUNDS[code.reason] ?? '')}`, code.count])
-    for (const [text, names, group] of alike((source) => codesOf(source).map(([text]) => text))) {
-      const [code, reason] = text.split('\n')
-      const times = counted(
-        totalOf(
-          group
-            .flatMap(codesOf)
-            .filter(([other]) => other === text)
-            .map(([, count]) => ({ count })),
-        ),
-        'time',
-      )
-      warnings.push(
-        isKept
-          ? `Kept ${code} as an answer: ${times} in ${names}.`
-          : `Treated ${code} as missing${reason}: ${times} in ${names}.`,
-      )
-      preparation.push(
-        `The value ${code} was ${isKept ? 'kept as an answer' : 'treated as missing'} in ${names} (${times}).`,
-      )
-    }
-  }
-
-  for (const [scoring, names, [first]] of alike(scoringOf)) {
+  accountForCodes(sources, { preparation, warnings })
+  for (const [scoring, names, group] of alike(scoringOf)) {
     preparation.push(`The answers to ${names} were scored ${scoring}.`)
-    if (first.profile.orderedBy === 'wording')
-      warnings.push(`Put the answers to ${names} in order by their wording: ${scoring}.`)
+    if (group[0].profile.orderedBy === 'wording')
+      warnings.push(`Put the answers to ${namesOf(group, NAMES_IN_A_NOTE)} in order by their wording: ${scoring}.`)
   }
   const mergesOf = ({ merged = [] }: Measure): string[] =>
     merged.map((set) =>
@@ -81,10 +57,29 @@ export function accountFor(measures: Measure[], { preparation, warnings }: Accou
   }
 }
 
-const namesOf = (measures: Measure[]): string =>
+function accountForCodes(sources: Measure[], { preparation, warnings }: Account): void {
+  const groups = new Map<string, { first: MissingCode; count: number; sources: Measure[] }>()
+  for (const source of sources) {
+    for (const code of source.profile.codes) {
+      const key = JSON.stringify([code.code, plainWords(code.label ?? ''), code.isKept || code.reason])
+      const group = groups.get(key) ?? { first: code, count: 0, sources: [] }
+      groups.set(key, { ...group, count: group.count + code.count, sources: [...group.sources, source] })
+    }
+  }
+  for (const { first, count, sources } of groups.values()) {
+    const [code, times, names] = [codeText(first), counted(count, 'time'), namesOf(sources)]
+    const done = first.isKept ? `Kept ${code} as an answer` : `Treated ${code} as missing${GROUNDS[first.reason] ?? ''}`
+    warnings.push(`${done}: ${times} in ${namesOf(sources, NAMES_IN_A_NOTE)}.`)
+    preparation.push(
+      `The value ${code} was ${first.isKept ? 'kept as an answer' : 'treated as missing'} in ${names} (${times}).`,
+    )
+  }
+}
+
+const namesOf = (measures: Measure[], most = Infinity): string =>
   listed(
     measures.map(({ profile }) => quoted(profile.name)),
-    12,
+    most,
   )
 
 /** "Never" = 1, "Often" = 2, as they were scored before any reversal. */

@@ -18,7 +18,7 @@ export function amountProblem({ name, kind, answers, range, doubt }: ColumnProfi
   if (kind === 'identifier' && (!range || isIdName(name)))
     return `${column} is an identifier: it tells persons apart, and holds no answers. Leave it out.`
   if (kind === 'words')
-    return `${column} holds words in no order that Edgewise knows. Put its answers in order ("order" in a spec), or leave it out.`
+    return `${column} holds words in no order that Edgewise knows. Put its answers in order ("order" in a spec), treat those that are no answers as missing ("missingCodes" in a spec), or leave it out.`
   return range
     ? undefined
     : `${column} holds ${kind === 'date' ? 'dates' : 'text'}, and no answers on a scale. Leave it out.`

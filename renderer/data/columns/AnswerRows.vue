@@ -120,7 +120,7 @@ function edit(row: AnswerRow, changes: Partial<AnswerRow>): void {
   background: var(--el-color-primary-light-5);
 }
 .data-list .box {
-  width: 88px;
+  width: 100px;
   line-height: 1.2;
   text-align: center;
 }

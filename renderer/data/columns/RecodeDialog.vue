@@ -5,7 +5,7 @@ import type { ColumnOverview } from '../../../engine/data/overview'
 import type { Code } from '../../../engine/data/table'
 import { counted, listed } from '../../../engine/words'
 import { useData } from '../../stores/data'
-import { entryOf, usedColumns, withEntry, type Choices } from '../choices'
+import { entryOf, missingCodesWithSuspects, usedColumns, withEntry, type Choices } from '../choices'
 import ScaleEnds from '../ScaleEnds.vue'
 import StepDialog from '../StepDialog.vue'
 import AnswerRows from './AnswerRows.vue'
@@ -33,6 +33,8 @@ const reverses = ref(wasReversed !== undefined)
 const toWaves = ref(true)
 const toAlike = ref(needsOrder)
 
+const targets = computed(() => [column, ...(toWaves.value ? waves : []), ...(toAlike.value ? alike : [])])
+
 const answersOf = (list: AnswerRow[]): Code[] => list.filter(({ isMissing }) => !isMissing).map(({ code }) => code)
 const answers = computed(() => answersOf(rows.value))
 /** Numbers that still rise need no order of their own. */
@@ -46,7 +48,7 @@ const order = computed(() => {
 })
 const typedEnds = ref<(number | undefined)[]>([])
 const ends = computed(() => {
-  const found = order.value ? [1, order.value.length] : scaleEnds(choices, [column, ...waves])
+  const found = order.value ? [1, order.value.length] : scaleEnds(choices, [...targets.value, ...waves])
   return found.map((end, at) => typedEnds.value[at] ?? end)
 })
 const obstacle = computed(() => {
@@ -65,6 +67,8 @@ function recode(draft: Choices, target: ColumnOverview): Choices {
     ...next,
     ...(differs(order.value, entryOf(choices.order, column.name)) && {
       order: withEntry(next.order, target.name, order.value),
+      // An order accounts for every value, so it needs the suspects named.
+      missingCodes: missingCodesWithSuspects(next, [target]),
     }),
     ...(differs(sets, mergedSets(before)) && {
       merge: withEntry(next.merge, target.name, sets.length > 0 ? sets : undefined),
@@ -74,10 +78,9 @@ function recode(draft: Choices, target: ColumnOverview): Choices {
 }
 
 function apply(): void {
-  const targets = [column, ...(toWaves.value ? waves : []), ...(toAlike.value ? alike : [])]
-  const items = new Set([...choices.items, ...(needsOrder ? targets.map((target) => target.name) : [])])
+  const items = new Set([...choices.items, ...(needsOrder ? targets.value.map((target) => target.name) : [])])
   data.change({
-    ...targets.reduce(recode, choices),
+    ...targets.value.reduce(recode, choices),
     items: [...data.columns.keys()].filter((key) => items.has(key)),
     rename: withEntry(choices.rename, column.name, name.value.trim() || undefined),
   })

@@ -1,6 +1,7 @@
 // What the user can change about a column's answers, as edits of the choices.
 import type { MissingCode } from '../../../engine/data/columns/missing-codes'
 import type { Answer } from '../../../engine/data/columns/profile'
+import { scoreWords } from '../../../engine/data/columns/word-scales'
 import { MOST_CATEGORIES } from '../../../engine/data/limits'
 import type { ColumnOverview } from '../../../engine/data/overview'
 import type { Code } from '../../../engine/data/table'
@@ -59,14 +60,17 @@ export function rowsOf(choices: Choices, column: ColumnOverview, related: Column
     for (const answer of answersOf(choices, source)) add(answer, source === column, false)
     for (const code of source.codes) if (source === column || !code.isKept) add(code, source === column, !code.isKept)
   }
+  const all = [...rows.values()]
+  const answers = all.filter(({ isMissing }) => !isMissing)
   const order = entryOf(choices.order, column.name)
-  const byNumber = !column.orderedBy && column.kind !== 'words'
-  const own = answersOf(choices, column).map(({ code }) => code)
-  const placeOf = ({ code }: AnswerRow): number =>
-    byNumber ? Number(code) : (order ?? own).indexOf(code) + 1 || Infinity
-  const sorted = [...rows.values()].sort(
-    (a, b) => Number(a.isMissing) - Number(b.isMissing) || placeOf(a) - placeOf(b) || 0,
-  )
+  const byWording =
+    column.orderedBy === 'wording' && scoreWords(answers.map(({ code, label }) => label ?? String(code)))
+  const placeOf = (row: AnswerRow): number => {
+    if (order) return order.includes(row.code) ? order.indexOf(row.code) : order.length
+    if (byWording) return byWording[answers.indexOf(row)]
+    return column.orderedBy || column.kind === 'words' ? 0 : Number(row.code)
+  }
+  const sorted = [...[...answers].sort((a, b) => placeOf(a) - placeOf(b)), ...all.filter(({ isMissing }) => isMissing)]
   const sets = entryOf(choices.merge, column.name) ?? []
   return sorted.map((row, at) => ({
     ...row,

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowLeft } from '@element-plus/icons-vue'
+import { Back } from '@element-plus/icons-vue'
 import { ElButton } from 'element-plus'
 import { computed, ref } from 'vue'
 import { sortWaves } from '../../../engine/data/panel/long'
@@ -73,7 +73,7 @@ const moveEarlier = (at: number): void =>
         <ElButton
           v-if="at > 0 && at < used.length"
           link
-          :icon="ArrowLeft"
+          :icon="Back"
           title="Move earlier"
           :aria-label="`Move wave ${labelOf(wave)} earlier`"
           @click="moveEarlier(at)"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowLeft } from '@element-plus/icons-vue'
+import { Back } from '@element-plus/icons-vue'
 import { ElButton } from 'element-plus'
 import { computed, ref } from 'vue'
 import PageButtons from '../../components/PageButtons.vue'
@@ -74,7 +74,7 @@ const toggleWave = (wave: number): void =>
                 <ElButton
                   v-if="wave > 0"
                   link
-                  :icon="ArrowLeft"
+                  :icon="Back"
                   title="Move earlier"
                   :aria-label="`Move wave ${label} earlier`"
                   @click="moveEarlier(wave)"

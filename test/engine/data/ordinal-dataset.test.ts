@@ -107,6 +107,7 @@ test.each([
   ['one item', { a, b }, { variables: ['a'] }, /two items or more/],
   ['codes for an unknown column', { a, b }, { missingCodes: { c: [9] } }, /"missingCodes" names "c"/],
   ['a code off the scale', { a: a.with(0, 999), b }, {}, /also 999 \(1 time\).*add "missingCodes": \{"a": \[999\]\}/],
+  ['a word on a scale of numbers', { a: a.with(0, 'not sure'), b, again: a }, {}, /"a" holds words.*"missingCodes"/],
   ['no complete row', { a: [1, 2, '', ''], b: ['', '', 1, 2] }, {}, /No row is complete.*Leave out/],
   [
     'an item that is constant in the complete rows',

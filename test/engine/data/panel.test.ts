@@ -103,7 +103,7 @@ test('LISS wave files are joined and cleaned, with notes on the gap and the code
     variableInfo: [{ label: 'Happiness' }, { label: 'Life satisfaction' }],
   })
   expect(dataset.warnings.join('\n')).toMatch(
-    /longest gap is from 2018 to 2020[^]*missing code of "cp010" changes between waves: 999 at 2017; none at 2018 and 2021; -9 at 2020/,
+    /longest gap is from 2018 to 2020[^]*missing code of "cp010" changes between waves: 999 at 2017; -9 at 2020/,
   )
 })
 
