@@ -53,7 +53,7 @@ export function buildRunReport(run: FinishedRun): RunReport {
 }
 
 /** The median probability model: the effects that are more likely present than not. */
-export function linksOf({ effects }: Subject): Link[] {
+function linksOf({ effects }: Subject): Link[] {
   const likely = effects
     .filter(({ inclusion }) => inclusion > 0.5)
     .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight))

@@ -9,7 +9,12 @@ import FigureExport from './export/FigureExport.vue'
 import { useFigures } from './figure-store'
 import NodeHandles from './NodeHandles.vue'
 
-const { draw, narrow } = defineProps<{
+const {
+  draw,
+  report = undefined,
+  heading = undefined,
+  narrow,
+} = defineProps<{
   /** For the exported file. */
   name: string
   draw: DrawFigure

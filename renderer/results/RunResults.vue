@@ -14,11 +14,16 @@ import SensitivityTab from './tabs/SensitivityTab.vue'
 import SummaryTab from './tabs/SummaryTab.vue'
 import { useSensitivity, type Refit } from './use-sensitivity'
 
-const { report, dataName, refit } = defineProps<{
+const {
+  report,
+  dataName,
+  seconds = undefined,
+  refit = undefined,
+} = defineProps<{
   report: RunReport
   dataName: string
   seconds?: number
-  /** Absent where the run's data are. */
+  /** Absent if the run was saved without its data. */
   refit?: Refit
 }>()
 const emit = defineEmits<{ 'update:report': [report: RunReport] }>()

@@ -11,6 +11,9 @@ import { useTheme } from '../stores/theme'
 const { report } = defineProps<{ report: RunReport }>()
 const theme = useTheme()
 
+const meaning = computed(() =>
+  report.result.model === 'omrf' ? 'direct links between two items' : 'of one variable on another at the next wave',
+)
 const tiles = computed(() => {
   const { effects } = report.result
   const counts = countConclusions(effects)
@@ -31,7 +34,9 @@ const tiles = computed(() => {
 </script>
 
 <template>
-  <p class="lead">Of {{ counted(report.result.effects.length, `possible ${termsOf(report.result).effect}`) }}:</p>
+  <p class="lead">
+    Of {{ counted(report.result.effects.length, `possible ${termsOf(report.result).effect}`) }} ({{ meaning }}):
+  </p>
   <ul aria-label="Evidence">
     <li v-for="{ count, title, detail, colour } in tiles" :key="title" :style="{ borderColor: colour }">
       <p>

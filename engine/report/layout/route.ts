@@ -89,7 +89,7 @@ export function between(a: Point, b: Point, share: number): Point {
 }
 
 /** The part of a curve up to `t`, by de Casteljau's rule. */
-export function curveUpTo([start, first, second, end]: Curve, t: number): Curve {
+function curveUpTo([start, first, second, end]: Curve, t: number): Curve {
   const [a, b, c] = [between(start, first, t), between(first, second, t), between(second, end, t)]
   const d = between(a, b, t)
   return [start, a, d, between(d, between(b, c, t), t)]

@@ -8,7 +8,7 @@ import RunFigure from '../RunFigure.vue'
 import RunSummary from '../RunSummary.vue'
 import ThresholdControl from '../ThresholdControl.vue'
 
-const { report } = defineProps<{ report: RunReport; dataName: string; seconds?: number }>()
+const { report, seconds = undefined } = defineProps<{ report: RunReport; dataName: string; seconds?: number }>()
 const result = computed(() => report.result)
 const isNetwork = computed(() => result.value.model === 'omrf')
 const notes = computed(() => result.value.warnings.slice(result.value.converged ? 0 : 1))
