@@ -18,7 +18,7 @@ const LONGEST_PREVIEW = 80
 export interface TableOverview {
   fileName: string
   files: { name: string; sheets: string[] }[]
-  isExample?: boolean
+  isExample: boolean
 }
 
 export interface ColumnOverview extends ColumnProfile {

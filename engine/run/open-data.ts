@@ -30,12 +30,11 @@ export class OpenData {
     this.cancelOpen()
     const worker = (this.opening = new WorkerPool(this.startWorker, 1))
     try {
-      const isExample = typeof source === 'string'
-      const files = isExample ? await worker.run('example', source) : source
+      const files = typeof source === 'string' ? await worker.run('example', source) : source
       const overview = await worker.run('open', files, { onProgress: this.onProgress })
       this.opened?.worker.closeWhenIdle()
       this.opened = { files, worker }
-      return { ...overview, isExample }
+      return overview
     } catch (error) {
       worker.close()
       throw error

@@ -125,17 +125,20 @@ export const useData = defineStore('data', () => {
     }
   }
 
+  const changesSpec = (other: Choices): boolean =>
+    JSON.stringify(optionsOf(other, columns.value)) !== JSON.stringify(options.value)
+
   const open = (read: (signal: AbortSignal) => Promise<TableOverview | null>): Promise<void> =>
     whileOpening(async () => {
       reading.value = new AbortController()
       const opened = await read(reading.value.signal).finally(() => (reading.value = undefined))
       if (!opened) return
       const before = choices.value
+      const wasEdited = view.value !== undefined && changesSpec(suggestChoices(view.value))
       useSteps().current = 'Data'
       await start(opened, preparationOf(NO_CHOICES), suggestChoices)
-      const carried = view.value && carriedOver(before, opened, view.value)
-      const isOther = carried && JSON.stringify(optionsOf(carried, columns.value)) !== JSON.stringify(options.value)
-      earlier.value = isOther ? carried : undefined
+      const carried = wasEdited && view.value && carriedOver(before, opened, view.value)
+      earlier.value = carried && changesSpec(carried) ? carried : undefined
     })
 
   const openDropped = (dropped: File[]): Promise<void> =>

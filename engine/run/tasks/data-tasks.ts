@@ -22,6 +22,8 @@ export interface DataTasks {
 }
 
 const EXAMPLES: Record<ExampleName, () => SourceFile[]> = { survey: () => [exampleSurvey()], panel: examplePanel }
+/** An example is known by its files' names, so that it is still one when a project brings it back. */
+const EXAMPLE_NAME = /^simulated-(wellbeing|wave-\d)\.csv$/
 
 export function createDataTasks(): DataTasks {
   let sources: Sources | undefined
@@ -35,7 +37,11 @@ export function createDataTasks(): DataTasks {
       // Files stay open despite a problem only if another sheet or another identifier may solve it.
       const hasChoice = sheets.some(({ length }) => length > 1) || view.shared.length > 1
       if (view.problem && !hasChoice) throw new InputError(view.problem)
-      return { fileName: sources.fileName, files: files.map(({ name }, at) => ({ name, sheets: sheets[at] })) }
+      return {
+        fileName: sources.fileName,
+        files: files.map(({ name }, at) => ({ name, sheets: sheets[at] })),
+        isExample: files.every(({ name }) => EXAMPLE_NAME.test(name)),
+      }
     },
     describe: (preparation, report) => viewOf(after('open', sources), preparation, report),
     check: (spec) => checkOf(prepare(spec)),

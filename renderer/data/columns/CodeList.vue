@@ -2,6 +2,7 @@
 import { ElButton, ElInput } from 'element-plus'
 import { ref } from 'vue'
 import type { MissingCode, Reason } from '../../../engine/data/columns/missing-codes'
+import { plainWords } from '../../../engine/data/columns/missing-words'
 import { asCode } from '../../../engine/data/numbers'
 import type { ColumnOverview } from '../../../engine/data/overview'
 import { listed } from '../../../engine/words'
@@ -27,7 +28,7 @@ const { page, found, shown } = useSearch(() => {
   const groups = new Map<string, Group>()
   for (const column of usedColumns(data.choices).flatMap((name) => data.columns.get(name) ?? [])) {
     for (const code of column.codes) {
-      const name = JSON.stringify([code.code, code.label, code.reason, code.isKept])
+      const name = JSON.stringify([code.code, plainWords(code.label ?? ''), code.reason, code.isKept])
       const { count = 0, columns = [] } = groups.get(name) ?? {}
       groups.set(name, { ...code, name, count: count + code.count, columns: [...columns, column] })
     }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { Code } from '../../../engine/data/table'
 import PageButtons from '../../components/PageButtons.vue'
 import { useData } from '../../stores/data'
 import { useSearch } from '../search'
@@ -8,6 +9,10 @@ const data = useData()
 const { query, page, found, shown } = useSearch(
   () => data.view?.columns.filter(({ firstCells }) => firstCells.length > 0) ?? [],
 )
+
+/** Without the noise of binary fractions, as in 0.08000000000000007. */
+const cellText = (cell: Code | null): Code =>
+  typeof cell === 'number' && !Number.isInteger(cell) ? Number(cell.toPrecision(12)) : (cell ?? '–')
 </script>
 
 <template>
@@ -22,7 +27,7 @@ const { query, page, found, shown } = useSearch(
         </thead>
         <tbody>
           <tr v-for="(_, row) in shown[0].firstCells" :key="row">
-            <td v-for="{ name, firstCells } in shown" :key="name">{{ firstCells[row] ?? '–' }}</td>
+            <td v-for="{ name, firstCells } in shown" :key="name">{{ cellText(firstCells[row]) }}</td>
           </tr>
         </tbody>
       </table>

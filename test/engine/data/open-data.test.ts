@@ -25,6 +25,15 @@ test('files are taken in the order of their names, with progress, and can be add
   expect(data.sources.map(({ name }) => name)).toEqual(['wave9.csv', 'wave10.csv'])
 })
 
+test('an example is still known as simulated when its files are opened again', async () => {
+  const { calls, data } = host()
+  for (const name of ['survey', 'panel']) {
+    await calls.openExample(name)
+    expect((await data.open(data.sources)).isExample).toBe(true)
+  }
+  expect((await data.open([wave('mine.csv', { a: q1 })])).isExample).toBe(false)
+})
+
 test('a cancelled open stops its worker, and leaves the open files as they were', async () => {
   const { calls, alive } = host()
   await calls.openFiles([wave('first.csv', { a: q1, b: q2 })])
