@@ -11,7 +11,7 @@ import { dropoutSchema, personsSchema, RECIPE_SCHEMAS } from './recipes'
 
 export const MOST_REPLICATIONS = 10_000
 /** The shortest chain whose error can be measured. */
-const FEWEST_CYCLES = 64
+const FEWEST_CYCLES = 32
 
 export type Level = string | number
 /** For some factors, the levels that are meant. A factor is a key of `data`, or `prior`, or `sampler`. */
