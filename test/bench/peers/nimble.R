@@ -72,8 +72,8 @@ code <- nimbleCode({
   if (correlation > 0) shared ~ dnorm(0, sd = slabSd * sqrt(correlation))
   for (e in 1:effects) {
     included[e] ~ dbern(chance)
-    weight[e] ~ dnorm(shared, sd = slabSd * sqrt(1 - correlation))
-    lags[to[e], from[e]] <- included[e] * weight[e]
+    weight[e] ~ dnorm(0, sd = slabSd * sqrt(1 - correlation))
+    lags[to[e], from[e]] <- included[e] * (shared + weight[e])
   }
   for (j in 1:p) {
     lags[j, j] ~ dnorm(0, sd = 0.5)
@@ -95,7 +95,7 @@ inits <- c(
   if (correlation > 0) list(shared = 0)
 )
 model <- nimbleModel(code, constants, list(statistics = statistics), inits)
-configuration <- configureMCMC(model, monitors = c("weight", "included"), print = FALSE)
+configuration <- configureMCMC(model, monitors = "lags", print = FALSE)
 # Births are proposed at the size of a likely effect, which mixes far better than the default of 1.
 configureRJ(configuration, "weight", indicatorNodes = "included", control = list(mean = 0, scale = 0.15))
 compiledModel <- compileNimble(model)
@@ -110,8 +110,8 @@ runs <- lapply(job$seeds, function(seed) {
   sampler$run(max(job$fewestIterations, round(job$warmUp * job$seconds / warmUp)), reset = FALSE, resetMV = TRUE)
   sampling <- cpu() - began - warmUp
   draws <- as.matrix(sampler$mvSamples)
-  named <- function(name) draws[, paste0(name, "[", seq_len(nrow(ends)), "]")]
-  writeBin(as.vector(t(named("weight") * named("included"))), file.path(folder, paste0("draws-", seed)), size = 4)
+  effects <- draws[, paste0("lags[", ends$to, ", ", ends$from, "]")]
+  writeBin(as.vector(t(effects)), file.path(folder, paste0("draws-", seed)), size = 4)
   list(seed = seed, warmUpSeconds = warmUp, samplingSeconds = sampling)
 })
 jsonlite::write_json(list(version = paste("NIMBLE", packageVersion("nimble")), runs = runs), file.path(folder, "runs.json"), auto_unbox = TRUE)
