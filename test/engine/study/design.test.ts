@@ -9,7 +9,7 @@ const cells = (design) => cellsOf(parseDesign(design))
 const distinct = (list, of) => new Set(list.map(of)).size
 
 test("the paper's designs have the paper's fits, and reversible jump at every size", () => {
-  const panel = cells(riclpm).filter(({ spec }) => !spec.sampler.jumps)
+  const panel = cells(riclpm)
   expect([panel.length, distinct(panel, (cell) => cell.dataSeed)]).toEqual([480, 60])
   const network = cells(omrf)
   const isReference = ({ spec }) => spec.sampler.method === 'reversible-jump'
