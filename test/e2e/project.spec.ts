@@ -71,8 +71,14 @@ test('save, quit and open: everything is as it was, without the data file', asyn
   await expect(app.page).toHaveTitle('study – Edgewise')
   await app.button('Run longer').click()
   await expect(app.page.getByRole('heading', { name: 'Results' })).toBeVisible()
+  // A number that is still being typed is saved too.
+  await app.button('Prior').click()
+  await app.page.getByLabel('Shape b', { exact: true }).fill('9')
   await app.page.keyboard.press('Control+S')
   await expect(app.page).toHaveTitle('study – Edgewise')
+  const { 'manifest.json': manifest } = unzipSync(readFileSync(testInfo.outputPath('study.edgewise')))
+  expect(JSON.parse(strFromU8(manifest)).view.settings.priors.omrf.inclusion.b).toBe(9)
+  await app.button('Results').click()
 
   // A damaged file changes nothing.
   const whole = readFileSync(testInfo.outputPath('study.edgewise'))
