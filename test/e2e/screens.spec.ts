@@ -1,4 +1,4 @@
-// Every screen up to the results, by keyboard alone at 1280 × 720, with axe-core in both themes. main-job.spec.ts goes on.
+// The way to the results by keyboard alone at 1280 × 720, with axe-core on each screen that no other test checks.
 import { expect } from '@playwright/test'
 import { test } from './app'
 import { keyboardUser } from './keyboard'
@@ -6,21 +6,7 @@ import { edgewise, saveProject } from './runs'
 
 async function userOf({ page, inMain }) {
   await inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setContentSize(1280, 720))
-  const user = keyboardUser(page)
-  return {
-    ...user,
-    async checkDialog(button) {
-      await user.press(button)
-      await expect(page.getByRole('dialog')).toBeVisible()
-      await user.check(button)
-      await page.keyboard.press('Escape')
-      await expect(page.getByRole('dialog')).toBeHidden()
-    },
-    async checkTab(name) {
-      await user.choose('tab', name)
-      await user.check(name)
-    },
-  }
+  return keyboardUser(page)
 }
 
 const savedSpec = async (app) => JSON.parse(edgewise('show', await saveProject(app), '--json')).spec
@@ -31,11 +17,14 @@ test('a survey: each screen passes, and each choice of prior and sampler reaches
   await user.check('welcome')
   await user.press('Open the simulated example')
   await expect(page.getByText(/^Ready to run/)).toBeVisible()
-  await user.check('items')
-  await user.checkDialog('Recode worry')
-  for (const tab of ['Missing codes', 'Filters and steps']) await user.checkTab(tab)
-  for (const button of ['Filter rows…', 'Reverse-score…', 'Make a group…']) await user.checkDialog(button)
-  for (const tab of ['First rows', 'Files']) await user.checkTab(tab)
+  await user.choose('tab', 'First rows')
+  await user.check('first rows')
+  await user.choose('tab', 'Filters and steps')
+  await user.press('Reverse-score…')
+  await expect(page.getByRole('dialog')).toBeVisible()
+  await user.check('reverse')
+  await page.keyboard.press('Escape')
+  await expect(page.getByRole('dialog')).toBeHidden()
   await user.press('Next: Model')
   await user.check('network model')
 
@@ -88,8 +77,6 @@ test('a panel: each screen passes, and its own prior reaches the analysis', asyn
   const user = await userOf(app)
   await user.press('Open the simulated panel')
   await expect(page.getByText(/^Ready to run/)).toBeVisible()
-  await user.check('waves')
-  for (const button of ['Add a variable…', 'Average items into a scale…']) await user.checkDialog(button)
   await user.press('Next: Model')
   await user.check('panel model')
 
@@ -104,8 +91,6 @@ test('a panel: each screen passes, and its own prior reaches the analysis', asyn
   await user.press('Back')
   await expect(page.getByRole('img', { name: 'A sketch of the cross-lagged paths' })).toContainText('sleep')
   await user.check('converged')
-  await user.press('Plan a study')
-  await user.check('plan')
 
   expect(await savedSpec(app)).toMatchObject({
     model: 'riclpm',
