@@ -16,6 +16,12 @@ import { Walker } from './walker'
 /** The process time of one cycle. Velocities are refreshed between cycles, so no chain has to carry one. */
 export const CYCLE_TIME = QUARTER_TURN
 
+/**
+ * Imputation is no exact Gibbs step, and each leaves a small imbalance. The Boomerang's reflections, which are about a
+ * fixed Q, let those build up unless it has some cycles to settle.
+ */
+const BOOMERANG_IMPUTATION_CHANCE = 1 / 16
+
 const DYNAMICS = { zigzag: ZigZag, bps: BouncyParticle, boomerang: Boomerang }
 
 /** The sticky processes, then the two Metropolis steps that need jumps to change the model, and the baseline. */
@@ -76,7 +82,7 @@ export class Sampler {
 
   cycle(moves: Moves, recorder?: Recorder): void {
     const { flow } = moves
-    this.walker.impute()
+    this.walker.impute(flow === 'boomerang' ? BOOMERANG_IMPUTATION_CHANCE : 1)
     this.tailJumps.sweep()
     if (moves.jumps) this.jumpAcceptance = this.jumps.sweep(moves.batchesPerSweep)
     if (moves.jumps || !isSticky(flow)) this.scaleMoves?.run()

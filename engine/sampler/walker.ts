@@ -78,9 +78,9 @@ export class Walker implements State {
     return this.sheared.toModelCoordinates(this.position, this.unsheared)
   }
 
-  impute(): void {
+  impute(chance: number): void {
     const { imputation } = this.target.model
-    if (!imputation) return
+    if (!imputation || this.random.uniform() > chance) return
     imputation.redraw(this.modelPosition(), this.random)
     this.counts.algebra += imputation.work
     this.forgetTermValues()

@@ -1,6 +1,7 @@
 import { prepareOrdinalDataset, type OrdinalDataset } from '../../data/ordinal-dataset'
 import { listed, quoted } from '../../words'
 import type { ModelFamily } from '../family'
+import { TwoImputations } from '../two-imputations'
 import { omrfLayout } from './layout'
 import { OmrfModel } from './model'
 import { areSeparated } from './separation'
@@ -25,7 +26,10 @@ export const omrf: ModelFamily<OrdinalDataset> = {
     return dataset
   },
 
-  build: (dataset) => new OmrfModel(dataset.scores, categoryCounts(dataset)),
+  build(dataset) {
+    const model = new OmrfModel(dataset.scores, categoryCounts(dataset))
+    return model.imputation ? new TwoImputations(model, new OmrfModel(dataset.scores, categoryCounts(dataset))) : model
+  },
 
   parameters(dataset) {
     const nodes = dataset.items.map(({ name }) => name)

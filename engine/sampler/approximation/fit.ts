@@ -1,5 +1,6 @@
 import { raiseEigenvalues } from '../../math/eigen'
 import { GrowingGaussian } from '../../math/growing-gaussian'
+import { Random } from '../../math/random'
 import { addScaled, dot } from '../../math/vectors'
 import { coordinatesOf, type Term } from '../../models/model'
 import { dimensionOf, type Target } from '../target'
@@ -58,7 +59,10 @@ export function fitApproximation(
   const beta = new Float64Array(dimension)
   const gradient = new Float64Array(dimension)
   const included = new Uint8Array(effectCount).fill(1)
+  // Q must not lean toward any one imputation. This stream only tunes, so it may be the same for every seed.
+  const random = Random.seeded(0)
   for (const position of positions) {
+    if (positions.length > 1) model.imputation?.redraw(position, random)
     model.gradient({ position, included }, gradient)
     addScaled(beta, gradient, -1 / positions.length)
     addScaled(anchor, position, 1 / positions.length)

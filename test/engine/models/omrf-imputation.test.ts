@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { MISSING_SCORE } from '../../../engine/data/ordinal-dataset'
 import { Random } from '../../../engine/math/random'
 import { modelValue } from '../../../engine/models/model'
+import { omrf } from '../../../engine/models/omrf/family'
 import { OmrfModel } from '../../../engine/models/omrf/model'
 import { simulateOmrf } from '../../../engine/models/omrf/simulate'
 import { bernoulli } from '../../../engine/priors/inclusion'
@@ -34,6 +35,19 @@ test('a missing score is drawn from its conditional, and the potential follows i
   expect(modelValue(model, position)).toBeCloseTo(plainOmrf(completed, [2, 3, 2], position).value, 5)
 })
 
+test('the potential is the mean over two imputations', () => {
+  const scoresWith = (score) => [Uint8Array.of(1, 0, 0), Uint8Array.of(score, 2, 1)]
+  const model = omrf.build({ items: [{ categories: [0, 1] }, { categories: [0, 1, 2] }], scores: scoresWith(_) })
+  model.imputation.set(Uint8Array.of(0, 2))
+  expect([...model.imputation.values]).toEqual([0, 2])
+  const position = Float64Array.of(0.5, -0.4, 0.3, 0.2)
+  const [low, high] = [0, 2].map((score) => plainOmrf(scoresWith(score), [2, 3], position))
+  expect(modelValue(model, position)).toBeCloseTo((low.value + high.value) / 2, 5)
+  const gradient = new Float64Array(4)
+  model.gradient({ position, included: Uint8Array.of(1) }, gradient)
+  gradient.forEach((slope, at) => expect(slope).toBeCloseTo((low.gradient[at] + high.gradient[at]) / 2, 10))
+})
+
 /** Simulated: the last item is mostly missing for persons who score high on both others. */
 function skippedAtRandom() {
   const random = Random.seeded(1)
@@ -51,7 +65,7 @@ function skippedAtRandom() {
 }
 
 const targetOf = (scores) => ({
-  model: new OmrfModel(scores, [3, 3, 3]),
+  model: omrf.build({ items: scores.map(() => ({ categories: [0, 1, 2] })), scores }),
   inclusion: bernoulli(0.99),
   slab: new NormalSlab(1),
 })

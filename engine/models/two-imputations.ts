@@ -1,0 +1,79 @@
+import type { Imputation, Model, State, Term } from './model'
+
+/**
+ * The mean of two copies of a model, each with imputed values of its own.
+ *
+ * A pseudolikelihood counts each pair of answers twice, and so also the chance in an imputed one. With a single
+ * imputation that chance reads as evidence, and the more so the faster a sampler follows it. The mean of two halves its
+ * variance, which to first order is what a true likelihood would give, and then all samplers agree.
+ */
+export class TwoImputations implements Model {
+  readonly effectCount: number
+  readonly dimension: number
+  readonly quantityCount: number
+  readonly terms: readonly Term[]
+  readonly valueWork: number
+  readonly unlimitedEffects: readonly number[]
+  readonly imputation: Imputation
+  private readonly secondGradient: Float64Array
+
+  constructor(
+    private readonly first: Model,
+    private readonly second: Model,
+  ) {
+    this.effectCount = first.effectCount
+    this.dimension = first.dimension
+    this.quantityCount = first.quantityCount
+    this.terms = first.terms
+    this.valueWork = 2 * first.valueWork
+    this.unlimitedEffects = first.unlimitedEffects
+    this.imputation = joined([first, second].flatMap(({ imputation }) => imputation ?? []))
+    this.secondGradient = new Float64Array(first.dimension)
+  }
+
+  start(): Float64Array {
+    return this.first.start()
+  }
+
+  termValue(term: number, position: Float64Array): number {
+    return (this.first.termValue(term, position) + this.second.termValue(term, position)) / 2
+  }
+
+  gradient(state: State, out: Float64Array, direction?: Float64Array): number {
+    const { secondGradient } = this
+    const curvature =
+      this.first.gradient(state, out, direction) + this.second.gradient(state, secondGradient, direction)
+    for (let at = 0; at < secondGradient.length; at++) out[at] = (out[at] + secondGradient[at]) / 2
+    return curvature / 2
+  }
+
+  /** It serves Q alone, for which either copy will do. */
+  addTermCurvature(term: number, position: Float64Array, out: Float64Array): void {
+    this.first.addTermCurvature(term, position, out)
+  }
+
+  writeQuantities(position: Float64Array, out: Float64Array): void {
+    this.first.writeQuantities(position, out)
+  }
+}
+
+function joined([first, second]: Imputation[]): Imputation {
+  const { length } = first.values
+  return {
+    get values() {
+      const values = new Uint8Array(2 * length)
+      values.set(first.values)
+      values.set(second.values, length)
+      return values
+    },
+    work: first.work + second.work,
+    set(values) {
+      first.set(values.subarray(0, length))
+      second.set(values.subarray(length))
+    },
+    redraw(position, random) {
+      first.redraw(position, random)
+      second.redraw(position, random)
+    },
+  }
+}
