@@ -1,6 +1,9 @@
 import { RemainderVeto } from './subsampling/remainder-veto'
 import type { Walker } from './walker'
 
+/** A random-walk step of about this many sds mixes best, divided by the root of its dimension. */
+export const WALK_STEP = 2.4
+
 /** min(1, exp logRatio), and 0 for a proposal whose potential is not a number. */
 export function metropolisProbability(logRatio: number): number {
   return logRatio >= 0 ? 1 : Math.exp(logRatio) || 0

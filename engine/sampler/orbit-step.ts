@@ -1,10 +1,14 @@
-import { PotentialTest } from './metropolis'
+import { PotentialTest, WALK_STEP } from './metropolis'
 import type { Walker } from './walker'
 
 export const QUARTER_TURN = Math.PI / 2
 
-/** Q's tails may be lighter than the posterior's. Out there only short turns pass, so this share of turns is cut short. */
-const SHORTENED_SHARE = 0.4
+/**
+ * Q's tails may be lighter than the posterior's. Out there only short turns pass, and further out only a random walk,
+ * which has no pull toward the centre. These are their shares of the steps.
+ */
+const SHORTENED_SHARE = 0.2
+const WALK_SHARE = 0.2
 
 /**
  * The Metropolis step in place of reflections: z follows the Boomerang's orbit from a fresh velocity, and the move is
@@ -34,13 +38,15 @@ export class OrbitStep {
     for (let term = 0; term < terms.length; term++) {
       const start = terms[term].nuisanceStart
       const end = start + terms[term].nuisanceCount
-      const angle = angles[term] * Math.min(1, random.uniform() / SHORTENED_SHARE)
-      const cosine = Math.cos(angle)
-      const sine = Math.sin(angle)
+      const kind = random.uniform() - WALK_SHARE
+      const angle = angles[term] * Math.min(1, kind / SHORTENED_SHARE)
+      const walks = kind < 0
+      const cosine = walks ? 1 : Math.cos(angle)
+      const sine = walks ? WALK_STEP / Math.sqrt(end - start) : Math.sin(angle)
       let change = 0
       for (let at = start; at < end; at++) {
         position[at] = before[at] * cosine + random.normal() * sine
-        change += 0.5 * (position[at] * position[at] - before[at] * before[at])
+        if (!walks) change += 0.5 * (position[at] * position[at] - before[at] * before[at])
       }
       counts.orbitSteps++
       if (this.test.passes(change, this.alone[term], termValues, before)) counts.orbitStepsAccepted++

@@ -1,8 +1,6 @@
-import { PotentialTest } from './metropolis'
+import { PotentialTest, WALK_STEP } from './metropolis'
 import type { Walker } from './walker'
 
-/** A random-walk step of about 2.4 sds mixes best. */
-const WALK_STEP = 2.4
 /** A birth's proposal is wider than Q's conditional, whose tails may be too light. */
 const BIRTH_WIDTH = 1.25
 
