@@ -1,3 +1,4 @@
+import { cosineOf, sineOf } from '../math/turn'
 import { PotentialTest, WALK_STEP } from './metropolis'
 import type { Walker } from './walker'
 
@@ -41,8 +42,8 @@ export class OrbitStep {
       const kind = random.uniform() - WALK_SHARE
       const angle = angles[term] * Math.min(1, kind / SHORTENED_SHARE)
       const walks = kind < 0
-      const cosine = walks ? 1 : Math.cos(angle)
-      const sine = walks ? WALK_STEP / Math.sqrt(end - start) : Math.sin(angle)
+      const cosine = walks ? 1 : cosineOf(angle)
+      const sine = walks ? WALK_STEP / Math.sqrt(end - start) : sineOf(angle)
       let change = 0
       for (let at = start; at < end; at++) {
         position[at] = before[at] * cosine + random.normal() * sine

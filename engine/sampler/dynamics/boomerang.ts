@@ -1,3 +1,4 @@
+import { cosineOf, sineOf } from '../../math/turn'
 import { dot } from '../../math/vectors'
 import type { State } from '../../models/model'
 import type { Recorder } from '../recorder'
@@ -34,11 +35,11 @@ export class Boomerang implements Dynamics {
   }
 
   travel(time: number): number {
-    return Math.sin(time)
+    return sineOf(time)
   }
 
   bend(time: number): number {
-    return 1 - Math.cos(time)
+    return 1 - cosineOf(time)
   }
 
   refresh(): void {
@@ -54,8 +55,8 @@ export class Boomerang implements Dynamics {
     const { centre, velocity } = this
     const { position } = this.walker
     if (recorder) {
-      const sine = Math.sin(time)
-      const cosine = Math.cos(time)
+      const sine = sineOf(time)
+      const cosine = cosineOf(time)
       for (const effect of this.gaussian.active) {
         // σ(t) = c + a cos t + v sin t
         const c = centre[effect]
@@ -102,7 +103,7 @@ export class Boomerang implements Dynamics {
 
   ratesOf(gradient: Float64Array, time: number, rates: Float64Array): void {
     const pull = dot(this.centre, gradient) - dot(this.walker.position, gradient)
-    rates[0] = Math.cos(time) * dot(this.velocity, gradient) + Math.sin(time) * pull
+    rates[0] = cosineOf(time) * dot(this.velocity, gradient) + sineOf(time) * pull
   }
 
   reflect(_rate: number, gradient = this.gradient): void {
@@ -169,8 +170,8 @@ export class Boomerang implements Dynamics {
   private rotate(time: number, positionOut: Float64Array, velocityOut: Float64Array): void {
     const { centre, velocity } = this
     const { position } = this.walker
-    const sine = Math.sin(time)
-    const cosine = Math.cos(time)
+    const sine = sineOf(time)
+    const cosine = cosineOf(time)
     for (let at = 0; at < position.length; at++) {
       const offset = position[at] - centre[at]
       const speed = velocity[at]

@@ -97,8 +97,7 @@ export class RemainderClock {
     const { random, counts } = walker
     const coordinates = this.coordinates[term]
     const travel = dynamics.travel(time)
-    // 1 − cos from sin, which is cheaper than another cosine.
-    const bend = dynamics.straight ? 0 : 1 - Math.sqrt(1 - travel * travel)
+    const bend = dynamics.bend(time)
     for (let i = 0; i < coordinates.length; i++) {
       const at = coordinates[i]
       offset[at] = start[at] + travel * velocity[at] + bend * pull[at]
