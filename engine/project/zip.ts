@@ -1,5 +1,6 @@
 // Reads a zip that may come from anyone. fflate inflates; it checks neither sizes nor checksums, so that is done here.
 import { Inflate, zipSync, type Zippable } from 'fflate'
+import { crc32 } from '../math/crc32'
 import { quoted } from '../words'
 
 export type Entries = Map<string, Uint8Array>
@@ -79,15 +80,4 @@ function unpack(packed: Uint8Array, method: number, size: number): Uint8Array | 
     return undefined
   }
   return filled === size ? bytes : undefined
-}
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1
-  return byte
-})
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1
-  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8)
-  return ~crc >>> 0
 }

@@ -27,22 +27,7 @@ export function* inflatePieces(
   if (total < size) throw damaged(name, 'it unpacks to less than the size that it states')
 }
 
-// The library checks neither of these sums, and a changed byte could otherwise pass as another answer.
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let value = byte
-  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1
-  return value
-})
-
-/** Starts from 0. */
-export function crc32(bytes: Uint8Array, sum: number): number {
-  let value = ~sum
-  for (let at = 0; at < bytes.length; at++) value = CRC_TABLE[(value ^ bytes[at]) & 255] ^ (value >>> 8)
-  return ~value >>> 0
-}
-
-/** Starts from 1. */
+/** Starts from 1. The library checks neither this sum nor a zip's CRC, and a changed byte could pass as another answer. */
 export function adler32(bytes: Uint8Array, sum: number): number {
   let low = sum & 0xffff
   let high = sum >>> 16

@@ -1,10 +1,11 @@
+import { crc32 } from '../../math/crc32'
 import { InputError } from '../../input-error'
 import { quoted } from '../../words'
 import { checkUnpackedSize } from '../limits'
 import type { SourceFile } from '../table'
 import { ByteReader } from './byte-reader'
 import { latin1 } from './format'
-import { crc32, inflatePieces } from './inflate'
+import { inflatePieces } from './inflate'
 
 interface Entry {
   isDeflated: boolean

@@ -1,3 +1,4 @@
+import { crc32 } from '../../math/crc32'
 import type { Size } from '../layout/geometry'
 import { millimetres } from './svg'
 
@@ -8,15 +9,6 @@ const HEADER_LENGTH = 33
 export function pixelSize(size: Size, dpi: number): Size {
   const width = Math.round((millimetres(size.width) / MILLIMETRES_PER_INCH) * dpi)
   return { width, height: Math.round((width * size.height) / size.width) }
-}
-
-function crc32(bytes: Uint8Array): number {
-  let crc = ~0
-  for (const byte of bytes) {
-    crc ^= byte
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0)
-  }
-  return ~crc >>> 0
 }
 
 /** Adds the pHYs chunk, from which Word and journals read a PNG's resolution and so its printed size. */
