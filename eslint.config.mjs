@@ -12,7 +12,7 @@ const FORBIDDEN_IN_ENGINE = {
   data: 'kernels models priors sampler posterior run report project study',
   models: 'priors sampler posterior run report project study',
   priors: 'kernels data sampler posterior run report project study',
-  sampler: 'kernels data posterior run report project study',
+  sampler: 'data posterior run report project study',
   posterior: 'kernels data models priors run report project study',
   report: 'kernels sampler project study',
 }

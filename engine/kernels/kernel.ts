@@ -1,10 +1,8 @@
+import type { KernelFunctions } from './functions'
 import { kernelBytes } from './generated/bytes'
 
-/** A position in the kernel's memory, in bytes. */
-export type Address = number
-
 /** The kernel's own constants lie below this address. */
-export const RESERVED_BYTES = 8192
+export const RESERVED_BYTES = 16384
 
 /** Columns are padded to a multiple of this many persons, in double and in single precision. */
 export const COLUMN_MULTIPLE = 8
@@ -14,38 +12,6 @@ export const SINGLE_COLUMN_MULTIPLE = 16
 export const SAFE_EXPONENT = 300
 /** Likewise for `sumLogNormalisersSingle`. */
 export const SAFE_SINGLE_EXPONENT = 38
-
-/** The SIMD loops. `length` is a column's length in bytes, and n runs over its persons. */
-export interface KernelFunctions {
-  /** out[n] = start + Σ weight × column[n], over `count` 16-byte terms: an f64 weight, then a u32 address. */
-  combineColumns(out: Address, length: number, start: number, terms: Address, count: number): void
-  /** column[n] ← exp column[n] */
-  exponentiate(column: Address, length: number): void
-  /** Σ_n log Σ_u coefficient[u] column[n]^u */
-  sumLogPolynomial(column: Address, length: number, coefficients: Address, count: number): number
-  /** table[u][n] ∝ coefficient[u] column[n]^u, with sum 1 over u */
-  categoryProbabilities(table: Address, column: Address, length: number, coefficients: Address, count: number): void
-  /** Σ_n mask[n] Var(offset[u] + u slope[n]), for u drawn from table[·][n] */
-  sumVariances(table: Address, slopes: Address, mask: Address, length: number, offsets: Address, count: number): number
-  /** out[n] = left[n] (right[n] − shift) */
-  multiplyShifted(out: Address, left: Address, right: Address, length: number, shift: number): void
-  dot(left: Address, right: Address, length: number): number
-  /**
-   * Σ_n log Σ_u exp(μ_u + u (shift + η_n)) + Σ_u log(1 + exp −|μ_u|), for u from 0 to `highest` and μ_0 = 0. The `count`
-   * 8-byte terms, each an f32 weight and the u32 address of an f32 column, give η_n / log 2. `lastMask` has all bits
-   * set for the persons among a column's last 16 places.
-   */
-  sumLogNormalisersSingle(
-    terms: Address,
-    count: number,
-    length: number,
-    lastMask: Address,
-    persons: number,
-    thresholds: Address,
-    highest: number,
-    shift: number,
-  ): number
-}
 
 export interface Kernel {
   functions: KernelFunctions
@@ -68,4 +34,32 @@ export function createKernel(bytes: number): Kernel {
     singles: new Float32Array(memory.buffer),
     words: new Uint32Array(memory.buffer),
   }
+}
+
+/** The rows of the kernel's matrices are padded to this many numbers. */
+export function rowLength(count: number): number {
+  return 4 * Math.ceil(count / 4)
+}
+
+interface ArrayKind<View = ArrayBufferView> {
+  BYTES_PER_ELEMENT: number
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): View
+}
+type Shape = Record<string, [kind: ArrayKind, length: number]>
+export type ArraysOf<Of extends Shape> = {
+  [Name in keyof Of]: Of[Name][0] extends { prototype: infer View } ? View : never
+}
+
+/** An instance of the kernel with these zeroed arrays in its memory. An array's `byteOffset` is its address. */
+export function createKernelFor<Of extends Shape>(shape: Of): { functions: KernelFunctions; arrays: ArraysOf<Of> } {
+  let end = RESERVED_BYTES
+  const places = Object.entries(shape).map(([name, [kind, length]]) => {
+    const start = end
+    end += 64 * Math.ceil((kind.BYTES_PER_ELEMENT * length) / 64)
+    return { name, kind, start, length }
+  })
+  const { functions, doubles } = createKernel(end)
+  const buffer = doubles.buffer as ArrayBuffer
+  const arrays = places.map(({ name, kind, start, length }) => [name, new kind(buffer, start, length)])
+  return { functions, arrays: Object.fromEntries(arrays) as ArraysOf<Of> }
 }

@@ -1,7 +1,16 @@
-import type { Random } from './random'
-
 /** Rounding can push the pivot of a nearly singular matrix to zero or below. */
 const SMALLEST_RELATIVE_PIVOT = 1e-12
+
+/** Two sums, as one would wait on its own additions. */
+function rowTimes(matrix: Float64Array, start: number, count: number, vector: Float64Array): number {
+  let even = count & 1 ? matrix[start + count - 1] * vector[count - 1] : 0
+  let odd = 0
+  for (let column = 1; column < count; column += 2) {
+    even += matrix[start + column - 1] * vector[column - 1]
+    odd += matrix[start + column] * vector[column]
+  }
+  return even + odd
+}
 
 /**
  * The Gaussian ∝ exp(h′x − ½ x′Wx) over a list of coordinates that grows and shrinks, each change in O(size²).
@@ -45,9 +54,7 @@ export class GrowingGaussian {
     let schur = diagonal
     let residual = linear
     for (let row = 0, start = 0; row < size; start += ++row) {
-      let entry = coupling[row]
-      for (let column = 0; column < row; column++) entry -= factor[start + column] * work[column]
-      entry *= inverseDiagonal[row]
+      const entry = (coupling[row] - rowTimes(factor, start, row, work)) * inverseDiagonal[row]
       work[row] = entry
       schur -= entry * entry
       residual -= entry * whitened[row]
@@ -122,18 +129,11 @@ export class GrowingGaussian {
     this.unwhiten(out)
   }
 
-  draw(random: Random, out: Float64Array): void {
-    for (let i = 0; i < this.size; i++) out[i] = this.whitened[i] + random.normal()
-    this.unwhiten(out)
-  }
-
   /** vector ← W⁻¹ vector */
   solve(vector: Float64Array): void {
     const { factor, inverseDiagonal, size } = this
     for (let row = 0, start = 0; row < size; start += ++row) {
-      let entry = vector[row]
-      for (let column = 0; column < row; column++) entry -= factor[start + column] * vector[column]
-      vector[row] = entry * inverseDiagonal[row]
+      vector[row] = (vector[row] - rowTimes(factor, start, row, vector)) * inverseDiagonal[row]
     }
     this.unwhiten(vector)
   }

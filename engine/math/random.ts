@@ -83,6 +83,14 @@ export class Random {
     }
   }
 
+  fillUniform(target: Float64Array, count: number): void {
+    for (let i = 0; i < count; i++) target[i] = this.uniform()
+  }
+
+  fillNormal(target: Float64Array, count: number): void {
+    for (let i = 0; i < count; i++) target[i] = this.normal()
+  }
+
   private normalTail(): number {
     for (;;) {
       const excess = this.exponential() / TAIL_START

@@ -65,6 +65,11 @@ export interface Imputation {
 export interface FactorSplit {
   readonly anchor: Float64Array
   factorCount(term: number): number
+  /**
+   * From now on the term reads only its nuisance parameters, and the effects that are not zero in the anchor or in one of
+   * these vectors. Writes those coordinates, and returns their number.
+   */
+  narrow(term: number, first: Float64Array, second: Float64Array, coordinates: Int32Array): number
   /** A seminorm: how far the vector moves any factor of the term. */
   spread(term: number, vector: Float64Array): number
   /** The same for one factor. The bounds below hold for it with this smaller spread too. */
@@ -73,8 +78,8 @@ export interface FactorSplit {
   steepnessBound(spread: number): number
   sizeBound(spread: number): number
   remainder(term: number, factor: number, offset: Float64Array): number
-  /** A number s with |d′∇R| ≤ s × spread(d) for this factor at this offset. If s is below `floor` it may return 0. */
-  steepness(term: number, factor: number, offset: Float64Array, floor: number): number
+  /** A number s with |d′∇R| ≤ s × spread(d) for this factor at this offset. */
+  steepness(term: number, factor: number, offset: Float64Array): number
   /** Adds ∇R for the factor of the last `steepness`. */
   addRemainderGradient(out: Float64Array): void
 }

@@ -1,5 +1,3 @@
-import { addScaled } from '../math/vectors'
-import { copyState, type State } from '../models/model'
 import { BlockMove } from './block-move'
 import { PotentialTest } from './metropolis'
 import type { Walker } from './walker'
@@ -13,11 +11,12 @@ export class InformedJumps {
   readonly mostBatches: number
   private readonly move: BlockMove
   private readonly termOrder: Int32Array
-  private readonly effectOrder: Int32Array
-  /** For each term, the places in it of the effects that are not held. */
-  private readonly movable: number[][]
+  /** The order of the places in a term. One serves a whole sweep. */
+  private readonly placeOrder: Int32Array
+  /** The places of the current term's effects that are not held, in that order. */
+  private readonly movable: Int32Array
   private readonly test: PotentialTest
-  private readonly before: State & { slope: Float64Array; modelSize: number }
+  private readonly before: { position: Float64Array; slope: Float64Array; modelSize: number }
 
   constructor(private readonly walker: Walker) {
     const { terms, effectCount } = walker.target.model
@@ -25,15 +24,15 @@ export class InformedJumps {
     this.mostBatches = terms.length * largestBlock
     this.move = new BlockMove(walker)
     this.termOrder = new Int32Array(terms.length)
-    this.effectOrder = new Int32Array(largestBlock)
-    this.movable = terms.map(({ effects }) => [...effects.keys()].filter((slot) => !walker.isHeld[effects[slot]]))
+    this.placeOrder = new Int32Array(largestBlock)
+    this.movable = new Int32Array(largestBlock)
     this.test = new PotentialTest(walker)
-    this.before = { ...copyState(walker), slope: new Float64Array(effectCount), modelSize: 0 }
+    this.before = { position: walker.position.slice(), slope: new Float64Array(effectCount), modelSize: 0 }
   }
 
   /** One sweep in about `batches` batches. Returns their mean probability of acceptance. */
   sweep(batches: number): number {
-    const { walker, termOrder, effectOrder } = this
+    const { walker, termOrder } = this
     const { terms } = walker.target.model
     const termValues = walker.currentTermValues()
     this.startSweep()
@@ -45,12 +44,12 @@ export class InformedJumps {
     let tried = 0
     this.remember()
     for (let visit = 0; visit < terms.length; visit++) {
-      const count = this.shuffleEffects(termOrder[visit])
+      const count = this.listMovable(termOrder[visit])
       const pieces = Math.max(1, Math.min(parts, count))
       const endsGroup = Math.floor(((visit + 1) * groups) / terms.length) > Math.floor((visit * groups) / terms.length)
       for (let piece = 0; piece < pieces; piece++) {
         const from = Math.floor((piece * count) / pieces)
-        this.move.run(termOrder[visit], effectOrder, from, Math.floor(((piece + 1) * count) / pieces))
+        this.moveBlock(termOrder[visit], from, Math.floor(((piece + 1) * count) / pieces))
         if (!endsGroup && parts === 1) continue
         acceptance += this.correct(termValues)
         tried++
@@ -63,50 +62,77 @@ export class InformedJumps {
   /** One sweep that targets Q itself, not the posterior. It serves to find starting points. */
   sweepUncorrected(): void {
     this.startSweep()
-    for (const term of this.termOrder) this.move.run(term, this.effectOrder, 0, this.shuffleEffects(term))
+    for (const term of this.termOrder) this.moveBlock(term, 0, this.listMovable(term))
+    this.walker.position.set(this.move.position)
+    this.walker.included.set(this.move.included)
     this.walker.forgetTermValues()
   }
 
-  /** Puts the term's movable effects in `effectOrder`, and returns their number. */
-  private shuffleEffects(term: number): number {
-    const { effectOrder } = this
-    const movable = this.movable[term]
-    this.walker.random.permutation(effectOrder, movable.length)
-    for (let i = 0; i < movable.length; i++) effectOrder[i] = movable[effectOrder[i]]
-    return movable.length
+  /** Fills `movable`, and returns its length. */
+  private listMovable(term: number): number {
+    const { placeOrder, movable } = this
+    const { isHeld, target } = this.walker
+    const { effects } = target.model.terms[term]
+    let count = 0
+    for (let i = 0; i < placeOrder.length; i++) {
+      const place = placeOrder[i]
+      if (place < effects.length && !isHeld[effects[place]]) movable[count++] = place
+    }
+    return count
+  }
+
+  private moveBlock(term: number, from: number, to: number): void {
+    const { move, movable } = this
+    // Batches share the order, so each needs a direction of its own to be reversible given the others.
+    const forwards = this.walker.random.uniform() < 0.5
+    for (let i = from; i < to; i++) move.places[i - from] = movable[forwards ? i : from + to - 1 - i]
+    move.run(term, to - from)
   }
 
   private startSweep(): void {
-    const { walker, move } = this
-    walker.quadratic.multiply(walker.position, move.slope)
-    addScaled(move.slope, walker.quadratic.linear, -1)
-    move.modelSize = walker.modelSize()
-    walker.random.permutation(this.termOrder, this.termOrder.length)
+    const { random } = this.walker
+    this.move.readWalker()
+    random.permutation(this.termOrder, this.termOrder.length)
+    random.permutation(this.placeOrder, this.placeOrder.length)
   }
 
   private remember(): void {
     const { before, walker, move } = this
     before.position.set(walker.position)
-    before.included.set(walker.included)
     before.slope.set(move.slope)
     before.modelSize = move.modelSize
     move.change = 0
-    move.touched.fill(0)
+    move.moved.fill(0)
   }
 
   /** Keeps or undoes the moves since `remember`, and returns the probability of keeping them. */
   private correct(termValues: Float64Array): number {
     const { before, walker, move, test } = this
-    const touched = test.everyTerm.filter((term) => move.touched[term])
+    walker.position.set(move.position)
     walker.counts.jumpBatches++
-    if (test.passes(move.change, touched, termValues, before.position)) {
+    if (test.passes(move.change, this.movedTerms(), termValues, before.position)) {
       walker.counts.jumpBatchesAccepted++
+      walker.included.set(move.included)
     } else {
       walker.position.set(before.position)
-      walker.included.set(before.included)
+      move.position.set(before.position)
+      move.included.set(walker.included)
       move.slope.set(before.slope)
       move.modelSize = before.modelSize
     }
     return test.probability
+  }
+
+  private movedTerms(): number[] {
+    const { moved } = this.move
+    const { terms } = this.walker.target.model
+    const list: number[] = []
+    for (let term = 0; term < terms.length; term++) {
+      const { effects } = terms[term]
+      let place = 0
+      while (place < effects.length && !moved[effects[place]]) place++
+      if (place < effects.length) list.push(term)
+    }
+    return list
   }
 }

@@ -1,5 +1,6 @@
 // A value of one item's term in single precision, four persons at a time and in one pass.
 import { exponentiate } from './exp'
+import { real, setReal } from './rows'
 
 /** 2^f for |f| ≤ ½ to a relative error of 1e-7, highest coefficient first; then 1.5 × 2²³. */
 const CONSTANTS = memory.data<f32>([
@@ -8,7 +9,7 @@ const CONSTANTS = memory.data<f32>([
 const MANTISSA_BITS = memory.data<u32>([0x007fffff])
 /** Room for the two exponentials, and the one coefficient, of each of 32 categories. */
 const EXPONENTIALS = memory.data(8 * 64, 16)
-const COEFFICIENTS = memory.data(4 * 32, 16)
+export const COEFFICIENTS = memory.data(4 * 32, 16)
 
 export function sumLogNormalisersSingle(
   terms: usize,
@@ -20,18 +21,11 @@ export function sumLogNormalisersSingle(
   highest: i32,
   shift: f64,
 ): f64 {
-  let largest: f64 = 0
-  for (let u = 1; u <= highest; u++) largest = max(largest, load<f64>(thresholds + 8 * (u - 1)) + <f64>u * shift)
-  store<f64>(EXPONENTIALS, max(-largest, -700))
-  for (let u = 1; u <= highest; u++) {
-    const threshold = load<f64>(thresholds + 8 * (u - 1))
-    store<f64>(EXPONENTIALS + 8 * u, max(threshold + <f64>u * shift - largest, -700))
-    store<f64>(EXPONENTIALS + 8 * (highest + u), max(-abs(threshold), -700))
-  }
-  exponentiate(EXPONENTIALS, 8 * (2 * highest + 1))
+  // One pass of `exponentiate` serves the thresholds' prior too.
+  for (let u = 1; u <= highest; u++) setReal(EXPONENTIALS, highest + u, max(-abs(real(thresholds, u - 1)), -700))
+  const largest = writeCoefficients(thresholds, highest, shift)
   let product: f64 = 1
-  for (let u = 0; u <= highest; u++) store<f32>(COEFFICIENTS + 4 * u, <f32>load<f64>(EXPONENTIALS + 8 * u))
-  for (let u = 1; u <= highest; u++) product *= 1 + load<f64>(EXPONENTIALS + 8 * (highest + u))
+  for (let u = 1; u <= highest; u++) product *= 1 + real(EXPONENTIALS, highest + u)
 
   const end = terms + ((<usize>count) << 3)
   const leading = COEFFICIENTS + 4 * highest
@@ -91,8 +85,23 @@ export function sumLogNormalisersSingle(
   return Math.log(product) + <f64>exponent * Math.LN2 + persons * largest
 }
 
+/** Writes exp(μ_u + u shift) over the largest of them, whose logarithm it returns. */
+export function writeCoefficients(thresholds: usize, highest: i32, shift: f64): f64 {
+  let largest: f64 = 0
+  for (let u = 1; u <= highest; u++) {
+    const logit = real(thresholds, u - 1) + <f64>u * shift
+    largest = select(logit, largest, logit > largest)
+    setReal(EXPONENTIALS, u, logit)
+  }
+  setReal(EXPONENTIALS, 0, 0)
+  for (let u = 0; u <= highest; u++) setReal(EXPONENTIALS, u, max(real(EXPONENTIALS, u) - largest, -700))
+  exponentiate(EXPONENTIALS, 8 * (2 * highest + 1))
+  for (let u = 0; u <= highest; u++) store<f32>(COEFFICIENTS + 4 * u, <f32>real(EXPONENTIALS, u))
+  return largest
+}
+
 /** As `exponentiate` does it. Inlined, the steps of four calls overlap. */
-function powerOfTwo(x: v128): v128 {
+export function powerOfTwo(x: v128): v128 {
   const rounder = v128.load32_splat(CONSTANTS, 24)
   const k = f32x4.add(x, rounder)
   const f = f32x4.sub(x, f32x4.sub(k, rounder))

@@ -1,11 +1,5 @@
-import {
-  COLUMN_MULTIPLE,
-  RESERVED_BYTES,
-  SAFE_EXPONENT,
-  createKernel,
-  type Address,
-  type KernelFunctions,
-} from '../../kernels/kernel'
+import type { Address, KernelFunctions } from '../../kernels/functions'
+import { COLUMN_MULTIPLE, RESERVED_BYTES, SAFE_EXPONENT, createKernel } from '../../kernels/kernel'
 import type { Term } from '../model'
 import { neighbourAt } from './layout'
 

@@ -93,28 +93,36 @@ export class OmrfModel implements Model {
     return value + Math.log(product)
   }
 
-  gradient({ position, included }: State, out: Float64Array, direction?: Float64Array): number {
-    const { conditionals, statistics } = this
-    const { kernel, length, mask, expected } = conditionals
+  gradient(state: State, out: Float64Array, direction?: Float64Array): number {
     let curvature = 0
     out.fill(0)
     for (let item = 0; item < this.terms.length; item++) {
-      const term = this.terms[item]
-      const { effects, nuisanceStart, nuisanceCount } = term
-      conditionals.fillProbabilities(item, term, position)
-      for (let u = 1, at = nuisanceStart; u <= nuisanceCount; u++, at++) {
-        const prior = logistic(position[at])
-        out[at] = kernel.dot(conditionals.probabilitiesOf(u), mask, length) - statistics[at] + prior - 0.5
-        if (direction) curvature += prior * (1 - prior) * direction[at] * direction[at]
-      }
-      for (let slot = 0; slot < effects.length; slot++) {
-        const edge = effects[slot]
-        if (!included[edge]) continue
-        out[edge] += kernel.dot(expected, conditionals.scoresOf(neighbourAt(item, slot)), length) - statistics[edge]
-      }
-      if (direction) curvature += conditionals.curvatureAlong(item, term, direction)
+      const own = this.single ? this.single.addGradient(item, state, out, direction) : NaN
+      curvature += Number.isNaN(own) ? this.addPreciseGradient(item, state, out, direction) : own
+    }
+    for (let at = this.effectCount; at < this.dimension; at++) {
+      const prior = logistic(state.position[at])
+      out[at] += prior - 0.5
+      if (direction) curvature += prior * (1 - prior) * direction[at] * direction[at]
     }
     return curvature
+  }
+
+  private addPreciseGradient(item: number, state: State, out: Float64Array, direction?: Float64Array): number {
+    const { conditionals, statistics } = this
+    const { kernel, length, mask, expected } = conditionals
+    const term = this.terms[item]
+    const { effects, nuisanceStart, nuisanceCount } = term
+    conditionals.fillProbabilities(item, term, state.position)
+    for (let u = 1, at = nuisanceStart; u <= nuisanceCount; u++, at++) {
+      out[at] += kernel.dot(conditionals.probabilitiesOf(u), mask, length) - statistics[at]
+    }
+    for (let slot = 0; slot < effects.length; slot++) {
+      const edge = effects[slot]
+      if (!state.included[edge]) continue
+      out[edge] += kernel.dot(expected, conditionals.scoresOf(neighbourAt(item, slot)), length) - statistics[edge]
+    }
+    return direction ? conditionals.curvatureAlong(item, term, direction) : 0
   }
 
   writeQuantities(position: Float64Array, out: Float64Array): void {

@@ -20,6 +20,8 @@ export class OmrfRemainders implements FactorSplit {
   private readonly probabilities: Float64Array
   /** The derivative of R by each logit, for the factor of the last `steepness`. */
   private readonly residuals: Float64Array
+  /** For each term, the edges that it reads, and the items at their other ends. */
+  private readonly read: { count: number; edges: Int32Array; others: Int32Array }[]
   private readonly last = { item: 0, factor: 0 }
 
   constructor(
@@ -35,6 +37,11 @@ export class OmrfRemainders implements FactorSplit {
     scores.forEach((column, item) => {
       for (let person = 0; person < column.length; person++) this.rows[person * items + item] = column[person]
     })
+    this.read = terms.map(({ effects }, item) => ({
+      count: effects.length,
+      edges: effects.slice(),
+      others: effects.map((_, slot) => neighbourAt(item, slot)),
+    }))
     this.change = new Float64Array(categories)
     this.probabilities = new Float64Array(categories)
     this.residuals = new Float64Array(categories)
@@ -44,13 +51,28 @@ export class OmrfRemainders implements FactorSplit {
     return this.persons + this.highestScore[item]
   }
 
+  narrow(item: number, first: Float64Array, second: Float64Array, coordinates: Int32Array): number {
+    const { anchor } = this
+    const { effects, nuisanceStart, nuisanceCount } = this.terms[item]
+    const { edges, others } = this.read[item]
+    let count = 0
+    for (let slot = 0; slot < effects.length; slot++) {
+      const edge = (coordinates[count] = edges[count] = effects[slot])
+      others[count] = neighbourAt(item, slot)
+      count += Number(Math.abs(first[edge]) + Math.abs(second[edge]) + Math.abs(anchor[edge]) !== 0)
+    }
+    this.read[item].count = count
+    for (let u = 0; u < nuisanceCount; u++) coordinates[count++] = nuisanceStart + u
+    return count
+  }
+
   /** The range is convex in δη, so it is largest at one of the two ends that δη can reach. */
   spread(item: number, vector: Float64Array): number {
-    const { effects } = this.terms[item]
+    const { count, edges, others } = this.read[item]
     let middle = 0
     let reach = 0
-    for (let slot = 0; slot < effects.length; slot++) {
-      const half = 0.5 * vector[effects[slot]] * this.highestScore[neighbourAt(item, slot)]
+    for (let i = 0; i < count; i++) {
+      const half = 0.5 * vector[edges[i]] * this.highestScore[others[i]]
       middle += half
       reach += Math.abs(half)
     }
@@ -85,10 +107,10 @@ export class OmrfRemainders implements FactorSplit {
   }
 
   /** The residuals sum to zero, so d′∇R is at most half of their absolute sum times the range of d's logits. */
-  steepness(item: number, factor: number, offset: Float64Array, floor: number): number {
+  steepness(item: number, factor: number, offset: Float64Array): number {
     const { change, probabilities, residuals } = this
     const categories = this.highestScore[item] + 1
-    if (this.steepnessBound(this.factorSpread(item, factor, offset)) < floor) return 0
+    this.factorSpread(item, factor, offset)
     const largest = this.centreChange(item, factor)
     let total = 0
     for (let u = 0; u < categories; u++) total += residuals[u] = probabilities[u] * Math.exp(change[u] - largest)
@@ -104,24 +126,22 @@ export class OmrfRemainders implements FactorSplit {
 
   addRemainderGradient(out: Float64Array): void {
     const { item, factor } = this.last
-    const { effects, nuisanceStart, nuisanceCount } = this.terms[item]
+    const { nuisanceStart, nuisanceCount } = this.terms[item]
+    const { count, edges, others } = this.read[item]
     let byRest = 0
     for (let u = 1; u <= nuisanceCount; u++) {
       out[nuisanceStart + u - 1] += this.residuals[u]
       byRest += u * this.residuals[u]
     }
-    for (let slot = 0; slot < effects.length; slot++) {
-      out[effects[slot]] += byRest * this.rows[factor * this.items + neighbourAt(item, slot)]
-    }
+    for (let i = 0; i < count; i++) out[edges[i]] += byRest * this.rows[factor * this.items + others[i]]
   }
 
   private restScore(item: number, factor: number, vector: Float64Array): number {
     const { rows } = this
-    const { effects } = this.terms[item]
+    const { count, edges, others } = this.read[item]
     const row = factor * this.items
     let rest = 0
-    for (let slot = 0; slot < item; slot++) rest += vector[effects[slot]] * rows[row + slot]
-    for (let slot = item; slot < effects.length; slot++) rest += vector[effects[slot]] * rows[row + slot + 1]
+    for (let i = 0; i < count; i++) rest += vector[edges[i]] * rows[row + others[i]]
     return rest
   }
 

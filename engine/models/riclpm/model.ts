@@ -46,7 +46,7 @@ export class RiclpmModel implements Model {
     this.likelihood = new NormalLikelihood(panelStatistics(columns), columns.length)
     this.byTotal = new Float64Array(columns.length ** 2)
     this.nudged = { position: new Float64Array(this.dimension), gradient: new Float64Array(this.dimension) }
-    this.valueWork = PLAIN_WORK * (this.likelihood.work + variables * columns.length ** 2 + 60 * variables ** 2)
+    this.valueWork = this.likelihood.work + PLAIN_WORK * (variables * columns.length ** 2 + 60 * variables ** 2)
   }
 
   /** Half of the variance between persons, and no correlations. */

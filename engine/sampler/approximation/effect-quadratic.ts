@@ -1,6 +1,7 @@
 import { GrowingGaussian } from '../../math/growing-gaussian'
 import type { Term } from '../../models/model'
 import type { Approximation } from './fit'
+import { IncludedQuadratic } from './included-quadratic'
 
 /** The effects' part of Q, ½ σ′Mσ − b′σ. M is sparse: two effects interact only if they share a term. */
 export class EffectQuadratic {
@@ -9,9 +10,11 @@ export class EffectQuadratic {
   readonly diagonal: Float64Array
   /** For each effect, the terms that it is in. */
   readonly termsOf: number[][]
-  private readonly rowStart: Int32Array
-  private readonly columns: Int32Array
-  private readonly values: Float64Array
+  /** M, as compressed rows. */
+  readonly rowStart: Int32Array
+  readonly columns: Int32Array
+  readonly values: Float64Array
+  private builtIncluded?: IncludedQuadratic
 
   constructor(
     private readonly terms: readonly Term[],
@@ -44,8 +47,12 @@ export class EffectQuadratic {
     }
   }
 
+  get ofIncluded(): IncludedQuadratic {
+    return (this.builtIncluded ??= new IncludedQuadratic(this))
+  }
+
   /** out += factor × column `effect` of M */
-  addColumn(effect: number, factor: number, out: Float64Array): void {
+  private addColumn(effect: number, factor: number, out: Float64Array): void {
     const { columns, values } = this
     for (let at = this.rowStart[effect], end = this.rowStart[effect + 1]; at < end; at++) {
       out[columns[at]] += factor * values[at]
@@ -79,18 +86,12 @@ export class EffectQuadratic {
     }
   }
 
-  /** M among each term's effects, dense. */
-  blocks(): Float64Array[] {
+  /** Writes M among the term's effects, as dense rows that start `stride` apart. */
+  writeBlock(term: number, stride: number, out: Float64Array): void {
+    const { effects } = this.terms[term]
     const slotOf = new Int32Array(this.linear.length).fill(-1)
-    return this.terms.map(({ effects }) => {
-      const block = new Float64Array(effects.length ** 2)
-      effects.forEach((effect, slot) => (slotOf[effect] = slot))
-      effects.forEach((effect, slot) =>
-        this.gather(effect, slotOf, effects.length, block.subarray(slot * effects.length)),
-      )
-      effects.forEach((effect) => (slotOf[effect] = -1))
-      return block
-    })
+    effects.forEach((effect, slot) => (slotOf[effect] = slot))
+    effects.forEach((effect, slot) => this.gather(effect, slotOf, effects.length, out.subarray(slot * stride)))
   }
 
   /**

@@ -36,15 +36,10 @@ export class QuadraticPotential {
   }
 
   /** As `Model.gradient`. */
-  gradient({ position, included }: State, out: Float64Array, direction?: Float64Array): number {
-    const { quadratic } = this
-    let curvature = 0
+  gradient(state: State, out: Float64Array, direction?: Float64Array): number {
+    const { position } = state
     out.fill(0)
-    for (let effect = 0; effect < included.length; effect++) {
-      if (!included[effect]) continue
-      out[effect] = quadratic.rowTimes(effect, position) - quadratic.linear[effect]
-      if (direction) curvature += direction[effect] * quadratic.rowTimes(effect, direction)
-    }
+    let curvature = this.quadratic.ofIncluded.addGradient(state, out, 1, direction)
     for (const { nuisanceStart, nuisanceCount } of this.terms) {
       for (let at = nuisanceStart; at < nuisanceStart + nuisanceCount; at++) {
         out[at] = position[at]

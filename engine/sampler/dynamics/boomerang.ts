@@ -101,11 +101,6 @@ export class Boomerang implements Dynamics {
     if (slopes) slopes[0] = curvature - dot(ahead.position, gradient) + dot(this.centre, gradient)
   }
 
-  ratesOf(gradient: Float64Array, time: number, rates: Float64Array): void {
-    const pull = dot(this.centre, gradient) - dot(this.walker.position, gradient)
-    rates[0] = cosineOf(time) * dot(this.velocity, gradient) + sineOf(time) * pull
-  }
-
   reflect(_rate: number, gradient = this.gradient): void {
     this.gaussian.reflect(gradient)
   }
@@ -121,7 +116,8 @@ export class Boomerang implements Dynamics {
     const { position, quadratic, target } = this.walker
     let value = 0
     for (const effect of this.gaussian.active) {
-      value += position[effect] * (0.5 * this.referenceSlope(effect, position) - quadratic.linear[effect])
+      const slope = quadratic.rowTimes(effect, position) + this.preconditioner.ridge[effect] * position[effect]
+      value += position[effect] * (0.5 * slope - quadratic.linear[effect])
     }
     for (let at = target.model.effectCount; at < target.model.dimension; at++) value += 0.5 * position[at] ** 2
     return value
@@ -150,9 +146,10 @@ export class Boomerang implements Dynamics {
     const { gradient, preconditioner, centre } = this
     const { position, included } = state
     let curvature = preconditioner.gradient(state, gradient, direction)
+    curvature += this.walker.quadratic.ofIncluded.addGradient(state, gradient, -1, direction)
     for (const effect of this.gaussian.active) {
-      gradient[effect] -= this.referenceSlope(effect, position) - this.walker.quadratic.linear[effect]
-      if (direction) curvature -= direction[effect] * this.referenceSlope(effect, direction)
+      gradient[effect] -= preconditioner.ridge[effect] * position[effect]
+      if (direction) curvature -= preconditioner.ridge[effect] * direction[effect] * direction[effect]
     }
     for (let at = included.length; at < position.length; at++) {
       const precision = 1 / (preconditioner.speeds[at] * preconditioner.speeds[at])
@@ -160,11 +157,6 @@ export class Boomerang implements Dynamics {
       if (direction) curvature -= precision * direction[at] * direction[at]
     }
     return curvature
-  }
-
-  /** The effect's row of M + Λ, times a vector. */
-  private referenceSlope(effect: number, vector: Float64Array): number {
-    return this.walker.quadratic.rowTimes(effect, vector) + this.preconditioner.ridge[effect] * vector[effect]
   }
 
   private rotate(time: number, positionOut: Float64Array, velocityOut: Float64Array): void {

@@ -15,12 +15,8 @@ export class BouncyParticle extends StraightPath implements Dynamics {
   ratesAt(time: number, rates: Float64Array, slopes?: Float64Array): void {
     this.positionAt(time, this.ahead.position)
     const curvature = this.preconditioner.gradient(this.ahead, this.gradient, slopes && this.velocity)
-    this.ratesOf(this.gradient, time, rates)
+    rates[0] = dot(this.velocity, this.gradient)
     if (slopes) slopes[0] = curvature
-  }
-
-  ratesOf(gradient: Float64Array, _time: number, rates: Float64Array): void {
-    rates[0] = dot(this.velocity, gradient)
   }
 
   reflect(_rate: number, gradient = this.gradient): void {

@@ -29,8 +29,6 @@ export interface Dynamics extends RateSource {
   advance(time: number, recorder?: Recorder): void
   /** The first included effect to reach zero before the horizon. */
   nextZero(horizon: number): PathEvent | undefined
-  /** Writes the rates that this gradient would have at a time ahead. */
-  ratesOf(gradient: Float64Array, time: number, rates: Float64Array): void
   /** Reflects on the gradient that fired the event. Unless given, that is the one of the last `ratesAt`. */
   reflect(rate: number, gradient?: Float64Array): void
   freeze(effect: number): void

@@ -1,6 +1,8 @@
-import { DIFFERENCE_STEP } from '../../models/model'
 import type { Dynamics } from './dynamics'
 import { StraightPath } from './straight-path'
+
+/** Short beside the time in which a rate bends, and long beside the rounding of a gradient in single precision. */
+const DIFFERENCE_STEP = 1 / 128
 
 /**
  * Zig-Zag (Bierkens, Fearnhead and Roberts 2019) in sheared coordinates. Each moves at a fixed speed, for an effect its
@@ -31,16 +33,12 @@ export class ZigZag extends StraightPath implements Dynamics {
       preconditioner.gradient(ahead, gradient)
     }
     this.gradientIsCurrent = false
-    this.ratesOf(gradient, time, rates)
+    for (let at = 0; at < rates.length; at++) rates[at] = velocity[at] * gradient[at]
     if (!slopes) return
     this.positionAt(time + DIFFERENCE_STEP, ahead.position)
     preconditioner.gradient(ahead, nudgedGradient)
     for (let at = 0; at < slopes.length; at++)
       slopes[at] = (velocity[at] * nudgedGradient[at] - rates[at]) / DIFFERENCE_STEP
-  }
-
-  ratesOf(gradient: Float64Array, _time: number, rates: Float64Array): void {
-    for (let at = 0; at < rates.length; at++) rates[at] = this.velocity[at] * gradient[at]
   }
 
   reflect(rate: number, gradient = this.gradient): void {

@@ -1,4 +1,4 @@
-import { coordinatesOf, type FactorSplit } from '../../models/model'
+import type { FactorSplit } from '../../models/model'
 import type { Walker } from '../walker'
 
 /**
@@ -7,7 +7,7 @@ import type { Walker } from '../walker'
  * Σ max(0, ΔR) has no event, which thinning settles from a few factors.
  */
 export class RemainderVeto {
-  private readonly coordinates: Int32Array[]
+  private readonly coordinates: Int32Array
   private readonly from: Float64Array
   private readonly to: Float64Array
   private readonly step: Float64Array
@@ -17,7 +17,7 @@ export class RemainderVeto {
     private readonly split: FactorSplit,
   ) {
     const vector = (): Float64Array => new Float64Array(walker.target.model.dimension)
-    this.coordinates = walker.target.model.terms.map(coordinatesOf)
+    this.coordinates = new Int32Array(walker.target.model.dimension)
     this.from = vector()
     this.to = vector()
     this.step = vector()
@@ -25,18 +25,18 @@ export class RemainderVeto {
 
   /** Whether a factor of the term rejects the move from `before` to the walker's position. */
   vetoes(term: number, before: Float64Array): boolean {
-    const { walker, split, from, to, step } = this
+    const { walker, split, from, to, step, coordinates } = this
     const { random, counts } = walker
-    const coordinates = this.coordinates[term]
+    const count = split.narrow(term, before, walker.position, coordinates)
     walker.sheared.unshearTerm(term, before, from, 1)
     walker.sheared.unshearTerm(term, walker.position, to, 1)
-    for (let i = 0; i < coordinates.length; i++) {
+    for (let i = 0; i < count; i++) {
       const at = coordinates[i]
       step[at] = to[at] - from[at]
       from[at] -= split.anchor[at]
       to[at] -= split.anchor[at]
     }
-    counts.algebra += 100 * coordinates.length
+    counts.algebra += 50 * walker.target.model.terms[term].effects.length
     const start = split.spread(term, from)
     const end = split.spread(term, to)
     const bound = Math.min(

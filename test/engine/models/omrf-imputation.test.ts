@@ -5,6 +5,7 @@ import { modelValue } from '../../../engine/models/model'
 import { omrf } from '../../../engine/models/omrf/family'
 import { OmrfModel } from '../../../engine/models/omrf/model'
 import { simulateOmrf } from '../../../engine/models/omrf/simulate'
+import { TwoImputations } from '../../../engine/models/two-imputations'
 import { bernoulli } from '../../../engine/priors/inclusion'
 import { NormalSlab } from '../../../engine/priors/independent-slabs'
 import { ChainRunner } from '../../../engine/run/chain'
@@ -37,7 +38,7 @@ test('a missing score is drawn from its conditional, and the potential follows i
 
 test('the potential is the mean over two imputations', () => {
   const scoresWith = (score) => [Uint8Array.of(1, 0, 0), Uint8Array.of(score, 2, 1)]
-  const model = omrf.build({ items: [{ categories: [0, 1] }, { categories: [0, 1, 2] }], scores: scoresWith(_) })
+  const model = new TwoImputations(...[0, 1].map(() => new OmrfModel(scoresWith(_), [2, 3], false)))
   model.imputation.set(Uint8Array.of(0, 2))
   expect([...model.imputation.values]).toEqual([0, 2])
   const position = Float64Array.of(0.5, -0.4, 0.3, 0.2)

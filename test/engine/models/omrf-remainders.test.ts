@@ -18,7 +18,7 @@ describe('the split of a network', () => {
     Array.from({ length: split.factorCount(item) }, (_, person) => [item, person]),
   )
   const remainderGradient = ([item, person], offset, out = new Float64Array(model.dimension)) => {
-    split.steepness(item, person, offset, 0)
+    split.steepness(item, person, offset)
     split.addRemainderGradient(out)
     return out
   }
@@ -46,7 +46,7 @@ describe('the split of a network', () => {
       const [offset, direction] = [vector(size), vector(1)]
       for (const [item, person] of factors) {
         const spread = split.spread(item, offset)
-        const steepness = split.steepness(item, person, offset, 0)
+        const steepness = split.steepness(item, person, offset)
         const slope = Math.abs(dot(direction, remainderGradient([item, person], offset)))
         const shares = [
           slope / (steepness * split.spread(item, direction) + 1e-14),

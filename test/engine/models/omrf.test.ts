@@ -88,6 +88,25 @@ describe('the SIMD kernel', () => {
     }
   })
 
+  // Single precision has 7 digits. The bound leaves two of them to sums over persons and to cancelling terms.
+  test.each([
+    [0.1, undefined],
+    [1, undefined],
+    [3, undefined],
+    [100, undefined],
+    [0.1, 2500],
+  ])('gives the gradient and the curvature to 5 digits in single precision, at size %d', (scale, persons) => {
+    for (let seed = 0; seed < 40; seed++) {
+      const { model, scores, categoryCounts, position, included, direction } = randomCase(seed, scale, persons)
+      const [precise, single] = [model, new OmrfModel(scores, categoryCounts, true)].map((each) => {
+        const gradient = new Float64Array(model.dimension)
+        return { curvature: each.gradient({ position, included }, gradient, direction), gradient: [...gradient] }
+      })
+      expectClose(single.gradient, precise.gradient, 1e-5)
+      expectClose([single.curvature], [precise.curvature], 1e-5)
+    }
+  })
+
   test.each([1e8, 1e150])('stays finite at parameters of size %d', (scale) => {
     for (let seed = 0; seed < 20; seed++) {
       const { model, position, included, direction } = randomCase(seed, scale)

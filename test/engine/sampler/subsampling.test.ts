@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { Random } from '../../../engine/math/random'
-import { sum } from '../../../engine/math/vectors'
+import { dot, sum } from '../../../engine/math/vectors'
 import { OmrfModel } from '../../../engine/models/omrf/model'
 import { bernoulli } from '../../../engine/priors/inclusion'
 import { NormalSlab } from '../../../engine/priors/independent-slabs'
@@ -65,17 +65,14 @@ test('a reflection by a factor uses the gradient that fired it', () => {
   const dynamics = new BouncyParticle(walker, 1)
   const next = vi.spyOn(RemainderClock.prototype, 'next')
   const reflect = dynamics.reflect.bind(dynamics)
-  const rate = new Float64Array(1)
   let checked = 0
   dynamics.reflect = (index, gradient) => {
     if (!next.mock.results.at(-1).value) return reflect(index, gradient)
     const fired = next.mock.contexts.at(-1).gradient
-    dynamics.ratesOf(fired, 0, rate)
-    const [before] = rate
+    const before = dot(dynamics.velocity, fired)
     reflect(index, gradient)
-    dynamics.ratesOf(fired, 0, rate)
     expect(before).toBeGreaterThan(0)
-    expect(rate[0]).toBeCloseTo(-before, 10)
+    expect(dot(dynamics.velocity, fired)).toBeCloseTo(-before, 10)
     checked++
   }
   const flow = new StickyFlow(walker, dynamics)

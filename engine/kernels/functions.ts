@@ -1,0 +1,74 @@
+/** A position in the kernel's memory, in bytes. */
+export type Address = number
+
+/** The network's loops over persons. `length` is a column's length in bytes, and n runs over its persons. */
+export interface NetworkFunctions {
+  /** out[n] = start + Σ weight × column[n], over `count` 16-byte terms: an f64 weight, then a u32 address. */
+  combineColumns(out: Address, length: number, start: number, terms: Address, count: number): void
+  /** column[n] ← exp column[n] */
+  exponentiate(column: Address, length: number): void
+  /** Σ_n log Σ_u coefficient[u] column[n]^u */
+  sumLogPolynomial(column: Address, length: number, coefficients: Address, count: number): number
+  /** table[u][n] ∝ coefficient[u] column[n]^u, with sum 1 over u */
+  categoryProbabilities(table: Address, column: Address, length: number, coefficients: Address, count: number): void
+  /** Σ_n mask[n] Var(offset[u] + u slope[n]), for u drawn from table[·][n] */
+  sumVariances(table: Address, slopes: Address, mask: Address, length: number, offsets: Address, count: number): number
+  /** out[n] = left[n] (right[n] − shift) */
+  multiplyShifted(out: Address, left: Address, right: Address, length: number, shift: number): void
+  dot(left: Address, right: Address, length: number): number
+  /**
+   * Σ_n log Σ_u exp(μ_u + u (shift + η_n)) + Σ_u log(1 + exp −|μ_u|), for u from 0 to `highest` and μ_0 = 0. The `count`
+   * 8-byte terms, each an f32 weight and the u32 address of an f32 column, give η_n / log 2. `lastMask` has all bits
+   * set for the persons among a column's last 16 places.
+   */
+  sumLogNormalisersSingle(
+    terms: Address,
+    count: number,
+    length: number,
+    lastMask: Address,
+    persons: number,
+    thresholds: Address,
+    highest: number,
+    shift: number,
+  ): number
+  /**
+   * With the arguments above, and `own` the item's centred scores. Writes as f64 each category's Σ_n P(u), from u = 1, and
+   * then for each term Σ_n (E u − score) × its column. Unless `slopeTerms` is 0, it returns Σ_n Var(offset_u + u slope_n),
+   * for f32 `offsets` from u = 1 and the slope that those terms give.
+   */
+  sumMomentsSingle(
+    terms: Address,
+    count: number,
+    length: number,
+    lastMask: Address,
+    thresholds: Address,
+    highest: number,
+    shift: number,
+    own: Address,
+    slopeTerms: Address,
+    offsets: Address,
+    out: Address,
+  ): number
+}
+
+/** The informed jump of one block. `block` is M among the term's effects, and `count` the block's size. */
+export interface BlockFunctions {
+  /** Tells the kernel where its arrays are. */
+  bindBlocks(addresses: Address, rowBytes: number): void
+  /** slope += Mσ */
+  addEffectsToSlope(effectCount: number): void
+  /** Flips the indicators, with a uniform draw for each. Returns how many are then included. */
+  flipBlock(block: Address, count: number, modelSize: number): number
+  /** Writes the indicators and new weights, from a normal draw for each included effect. Returns the change in Q. */
+  drawBlock(block: Address, count: number): number
+}
+
+/** The panel's likelihood, of the covariance whose lower triangle is in the first of the matrices. */
+export interface NormalFunctions {
+  bindNormal(matrices: Address, size: number, persons: number, patterns: Address, patternCount: number): void
+  normalValue(): number
+  /** After a value: overwrites the covariance with minus twice the derivative by it. */
+  normalDerivative(): void
+}
+
+export type KernelFunctions = NetworkFunctions & BlockFunctions & NormalFunctions

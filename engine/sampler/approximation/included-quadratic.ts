@@ -1,0 +1,60 @@
+import type { State } from '../../models/model'
+import type { EffectQuadratic } from './effect-quadratic'
+
+/** The rows and columns of M for the included effects. In a sparse network they hold a small share of its entries. */
+export class IncludedQuadratic {
+  /** The model for which the rows below were picked. */
+  private readonly included: Uint8Array
+  private readonly effects: Int32Array
+  private count = 0
+  private readonly rowStart: Int32Array
+  private readonly columns: Int32Array
+  private readonly values: Float64Array
+
+  constructor(private readonly whole: EffectQuadratic) {
+    this.included = new Uint8Array(whole.linear.length)
+    this.effects = new Int32Array(whole.linear.length)
+    this.rowStart = new Int32Array(whole.rowStart.length)
+    this.columns = new Int32Array(whole.columns.length + 1)
+    this.values = new Float64Array(whole.values.length + 1)
+  }
+
+  /** Adds `sign` × (Mσ − b) to the included effects' entries of `out`. Returns `sign` × v′Mv for a direction v. */
+  addGradient({ position, included }: State, out: Float64Array, sign: number, direction?: Float64Array): number {
+    this.follow(included)
+    const { effects, rowStart, columns, values } = this
+    const { linear } = this.whole
+    const along = direction ?? position
+    let curvature = 0
+    for (let row = 0; row < this.count; row++) {
+      let slope = 0
+      let image = 0
+      for (let at = rowStart[row], end = rowStart[row + 1]; at < end; at++) {
+        slope += values[at] * position[columns[at]]
+        image += values[at] * along[columns[at]]
+      }
+      out[effects[row]] += sign * (slope - linear[effects[row]])
+      curvature += image * along[effects[row]]
+    }
+    return direction ? sign * curvature : 0
+  }
+
+  private follow(included: Uint8Array): void {
+    const { whole, columns, values, included: known } = this
+    let differences = 0
+    for (let effect = 0; effect < known.length; effect++) differences |= known[effect] ^ included[effect]
+    if (differences === 0) return
+    known.set(included)
+    let end = (this.count = 0)
+    for (let effect = 0; effect < known.length; effect++) {
+      if (!known[effect]) continue
+      for (let at = whole.rowStart[effect], last = whole.rowStart[effect + 1]; at < last; at++) {
+        // Without a branch, which would be mispredicted: the next entry overwrites an excluded one.
+        values[end] = whole.values[at]
+        end += known[(columns[end] = whole.columns[at])]
+      }
+      this.effects[this.count++] = effect
+      this.rowStart[this.count] = end
+    }
+  }
+}
