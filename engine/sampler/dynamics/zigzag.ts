@@ -2,7 +2,7 @@ import type { Dynamics } from './dynamics'
 import { StraightPath } from './straight-path'
 
 /** Short beside the time in which a rate bends, and long beside the rounding of a gradient in single precision. */
-const DIFFERENCE_STEP = 1 / 128
+const DIFFERENCE_STEP = 1 / 256
 
 /**
  * Zig-Zag (Bierkens, Fearnhead and Roberts 2019) in sheared coordinates. Each moves at a fixed speed, for an effect its

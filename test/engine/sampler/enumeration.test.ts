@@ -46,7 +46,8 @@ function targetOf({ shape, inclusion, slab }) {
   return { model: gaussianModel({ shape }), inclusion, slab: createSlab(slab, TRIANGLE) }
 }
 
-const cyclesFor = (moves) => (isStickyAlone(moves) ? 48_000 : 6000)
+/** Under a wrong Q the Metropolis step is often refused, so it needs longer chains for the same error. */
+const cyclesFor = (moves) => (isStickyAlone(moves) ? 48_000 : moves.flow === 'metropolis' ? 18_000 : 6000)
 
 describe.each(Object.keys(priors))('a Gaussian posterior under %s', (name) => {
   const target = targetOf(priors[name])

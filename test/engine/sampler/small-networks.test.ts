@@ -90,7 +90,7 @@ describe.each(Object.keys(cases))('a network with %s', (name) => {
 
   test.each(samplers)('agrees with quadrature under %s, jumps %s, subsampling %s', (method, jumps, subsample) => {
     const tuning = warmUp(target, { method, jumps, subsample, seed: 1 })
-    const { posterior, counts } = sample(target, tuning, jumps ? 12_000 : 24_000)
+    const { posterior, counts } = sample(target, tuning, jumps ? 12_000 : 32_000)
     expectPosterior(posterior, exact)
     expect(counts.boundViolations).toBeLessThanOrEqual(0.001 * counts.thinningProposals)
     expect(counts.factorEvaluations > 0).toBe(subsample)
