@@ -1,6 +1,5 @@
-import Papa from 'papaparse'
+import { csvOf } from '../report/export/csv-text'
 import type { Cell } from './cells'
-import type { Level } from './design'
 import type { CellFit } from './fit-cell'
 import { MEASURE_NAMES, type MeasureName, type Measures } from './measure-names'
 import { agreement } from './measures'
@@ -54,10 +53,6 @@ export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): M
 
 export function valuesOf(rows: Row[], measure: MeasureName): number[] {
   return rows.flatMap(({ measures }) => measures[measure] ?? [])
-}
-
-export function csvOf(records: Record<string, Level | boolean | undefined>[]): string {
-  return `${Papa.unparse(records, { newline: '\n' })}\n`
 }
 
 export function resultsCsv(rows: Row[]): string {

@@ -1,11 +1,12 @@
 import { sum } from '../math/vectors'
+import { csvOf } from '../report/export/csv-text'
 import { capitalised, formatDuration } from '../report/format'
 import { counted } from '../words'
 import { describeCell, variedFactors, type Cell } from './cells'
 import { factorsOf, isSelected, type Design } from './design'
 import { MEASURE_NAMES, MEASURE_TITLES, type MeasureName } from './measure-names'
 import { meanOf, medianOf } from './measures'
-import { csvOf, groupBy, valuesOf, type Row } from './rows'
+import { groupBy, valuesOf, type Row } from './rows'
 
 const MOST_FAILURES_LISTED = 20
 const STATISTICS = {

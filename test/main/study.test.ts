@@ -14,7 +14,7 @@ const design = {
   replications: 2,
   data: { persons: [60, 200], items: 4, density: 0.5 },
   everySampler: { chains: 2, maxCycles: 1024 },
-  samplers: { bouncy: { method: 'bps' }, reference: { method: 'reversible-jump' } },
+  samplers: { '=bouncy': { method: 'bps' }, reference: { method: 'reversible-jump' } },
 }
 const designs = {
   'small.json': design,
@@ -36,7 +36,7 @@ test('a study writes its files; in parts, or with files lost, it is named as inc
   expect([whole.status, whole.stdout]).toEqual([0, read('whole', 'summary.md')])
   const rows = rowsIn('whole')
   expect(rows.map(({ replication }) => replication)).toEqual([1, 1, 1, 1, 2, 2, 2, 2])
-  expect(rows[0]).toMatchObject({ persons: 60, sampler: 'bouncy', status: 'done', trueSize: 3 })
+  expect(rows[0]).toMatchObject({ persons: 60, sampler: "'=bouncy", status: 'done', trueSize: 3 })
   for (const measure of ['essPerCpuSecond', 'gradients', 'inclusionDifference', 'auc'])
     expect(rows[0][measure]).toBeGreaterThan(0)
   expect(read('whole', 'efficiency.svg')).toMatch(/>N = 200<[^]*>ESS per CPU second</)

@@ -1,4 +1,3 @@
-import Papa from 'papaparse'
 import { columnOf, drawCount } from '../../posterior/draw-table'
 import type { FitResult } from '../../run/result'
 import { BOUND_NAMES } from '../evidence'
@@ -6,11 +5,7 @@ import { capitalised } from '../format'
 import type { RunReport } from '../run-report'
 import { subjectOf } from '../subject'
 import { valuesOf, type Table } from '../tables/table'
-
-/** An item named "=1+1" must not become a formula in a spreadsheet, so such text gets an apostrophe before it. */
-function csvOf(rows: unknown[]): string {
-  return `${Papa.unparse(rows, { newline: '\n', escapeFormulae: /^[=+\-@\t\r]/ })}\n`
-}
+import { csvOf } from './csv-text'
 
 /** Without the byte order mark, Excel garbles accents. */
 export function tableCsv(table: Table): string {
