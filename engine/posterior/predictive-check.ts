@@ -33,19 +33,22 @@ export function isOutside({ observed, lower, upper }: Check): boolean {
 
 /** Over the rows where neither is NaN. */
 export function correlation(xs: Float64Array, ys: Float64Array): number {
-  let [count, meanX, meanY, xx, yy, xy] = [0, 0, 0, 0, 0, 0]
+  let [count, sumX, sumY, xx, yy, xy] = [0, 0, 0, 0, 0, 0]
+  // Measuring from the first pair keeps large values from cancelling.
+  const first = xs.findIndex((x, row) => !Number.isNaN(x + ys[row]))
+  const [originX, originY] = [xs[first], ys[first]]
   for (let row = 0; row < xs.length; row++) {
-    const dx = xs[row] - meanX
-    const dy = ys[row] - meanY
+    const dx = xs[row] - originX
+    const dy = ys[row] - originY
     if (Number.isNaN(dx + dy)) continue
-    const weight = count / ++count
-    meanX += dx / count
-    meanY += dy / count
-    xx += weight * dx * dx
-    yy += weight * dy * dy
-    xy += weight * dx * dy
+    count++
+    sumX += dx
+    sumY += dy
+    xx += dx * dx
+    yy += dy * dy
+    xy += dx * dy
   }
-  return xy / Math.sqrt(xx * yy)
+  return (count * xy - sumX * sumY) / Math.sqrt((count * xx - sumX ** 2) * (count * yy - sumY ** 2))
 }
 
 export function standardDeviation(column: Float64Array): number {
@@ -56,9 +59,9 @@ export function standardDeviation(column: Float64Array): number {
 
 export function shareEqualTo(column: Float64Array, wanted: number): number {
   let [answered, equal] = [0, 0]
-  for (const value of column) {
-    if (!Number.isNaN(value)) answered++
-    if (value === wanted) equal++
+  for (let row = 0; row < column.length; row++) {
+    answered += Number(!Number.isNaN(column[row]))
+    equal += Number(column[row] === wanted)
   }
   return equal / answered
 }

@@ -37,7 +37,9 @@ function spread(count: number, length: number): number[] {
 
 function columnsOf(dataset: Dataset): Float64Array[] {
   if (dataset.kind === 'panel') return dataset.values
-  return dataset.scores.map((scores) => Float64Array.from(scores, (score) => (score === MISSING_SCORE ? NaN : score)))
+  return dataset.scores.map((scores) =>
+    new Float64Array(scores).map((score) => (score === MISSING_SCORE ? NaN : score)),
+  )
 }
 
 function statisticsOf(dataset: Dataset, names: string[]): { associations: Statistic[]; profiles: Statistic[][] } {

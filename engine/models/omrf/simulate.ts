@@ -9,6 +9,8 @@ export interface Network {
 
 const GIBBS_SWEEPS = 100
 const SWEEPS_BETWEEN_PERSONS = 4
+/** The product of two exponentials of less than this can neither overflow nor vanish. */
+const SAFE_EXPONENT = 300
 
 /** Draws persons from the network, each by a Gibbs chain of its own. Returns one column of scores per item. */
 export function simulateOmrf(network: Network, persons: number, random: Random): Uint8Array[] {
@@ -55,6 +57,9 @@ function collect(chain: GibbsChain, persons: number, move: () => void): Uint8Arr
 class GibbsChain {
   readonly scores: Uint8Array
   private readonly thresholds: Float64Array[]
+  /** exp(μ), and whether it is safe for every category of the item. */
+  private readonly baseOdds: Float64Array[]
+  private readonly isModerate: boolean[]
   private readonly weights: Float64Array[]
   private readonly odds: Float64Array
 
@@ -64,6 +69,8 @@ class GibbsChain {
   ) {
     this.scores = new Uint8Array(thresholds.length)
     this.thresholds = thresholds.map((item) => Float64Array.from(item))
+    this.baseOdds = this.thresholds.map((item) => item.map(Math.exp))
+    this.isModerate = thresholds.map((item) => item.every((threshold) => Math.abs(threshold) < SAFE_EXPONENT))
     this.weights = weights.map((row) => Float64Array.from(row))
     this.odds = new Float64Array(1 + Math.max(...thresholds.map(({ length }) => length)))
   }
@@ -73,14 +80,37 @@ class GibbsChain {
   }
 
   sweep(times: number): void {
-    const { scores, thresholds } = this
+    const { scores } = this
     for (let sweep = 0; sweep < times; sweep++) {
       for (let item = 0; item < scores.length; item++) {
         const weights = this.weights[item]
         let rest = 0
         for (let other = 0; other < scores.length; other++) rest += scores[other] * weights[other]
-        scores[item] = drawScore(thresholds[item], 0, thresholds[item].length, rest, this.odds, this.random)
+        scores[item] = this.draw(item, rest)
       }
     }
+  }
+
+  /** As `drawScore`, with one exponential in place of one for each category: exp(μ_u) × exp(rest)^u. */
+  private draw(item: number, rest: number): number {
+    const { odds, random } = this
+    const baseOdds = this.baseOdds[item]
+    const count = baseOdds.length
+    if (!this.isModerate[item] || count * Math.abs(rest) >= SAFE_EXPONENT) {
+      return drawScore(this.thresholds[item], 0, count, rest, odds, random)
+    }
+    const step = Math.exp(rest)
+    let power = 1
+    let total = 1
+    for (let u = 0; u < count; u++) {
+      odds[u] = total
+      power *= step
+      total += baseOdds[u] * power
+    }
+    const point = random.uniform() * total
+    let score = 0
+    // Counting needs no branch, which the processor would guess wrong.
+    for (let u = 0; u < count; u++) score += Number(odds[u] < point)
+    return score
   }
 }

@@ -168,6 +168,16 @@ test('simulated answers follow the enumerated joint distribution', () => {
   })
 })
 
+test('a huge weight and a huge threshold cancel in simulated answers', () => {
+  const weights = [
+    [0, 800],
+    [800, 0],
+  ]
+  const [always, even] = simulateOmrf({ thresholds: [[800], [-800]], weights }, 400, Random.seeded(1))
+  expect(new Set(always)).toEqual(new Set([1]))
+  expectWithinError(even.filter(Boolean).length / 400, 0.5, 0.025)
+})
+
 test.each([
   [[0, 0, 1, 1], [0, 1, 0, 1], false],
   [[0, 0, 1, 1], [0, 1, 1, 1], true],
