@@ -12,11 +12,11 @@ export interface RunSize {
 
 /** The time of each method over that of `auto`: with informed jumps, and for each model without them. */
 const SLOWDOWN = {
-  auto: { jumps: 1, omrf: 800, riclpm: 25 },
-  boomerang: { jumps: 3, omrf: 800, riclpm: 25 },
-  bps: { jumps: 6, omrf: 1000, riclpm: 30 },
-  zigzag: { jumps: 30, omrf: 4000, riclpm: 80 },
-  'reversible-jump': { jumps: 5, omrf: 5, riclpm: 3 },
+  auto: { jumps: 1, omrf: 500, riclpm: 55 },
+  boomerang: { jumps: 3, omrf: 500, riclpm: 55 },
+  bps: { jumps: 6, omrf: 1000, riclpm: 75 },
+  zigzag: { jumps: 45, omrf: 2000, riclpm: 130 },
+  'reversible-jump': { jumps: 10, omrf: 10, riclpm: 3 },
 }
 /** Beyond about this many persons, subsampling keeps the cost of a network's chains level. */
 const SUBSAMPLED_PERSONS = 5000
@@ -31,8 +31,8 @@ export function estimateCost(size: RunSize, cores: number): { seconds: number; b
   const sampled = (sampler.subsample ?? sampler.method === 'auto') ? Math.min(persons, SUBSAMPLED_PERSONS) : persons
   const [warmUp, sampling] =
     model === 'omrf'
-      ? [persons * nodes ** 3 * 2e-8 + effects ** 2 * 1e-6, sampled * nodes ** 2 * 4e-6 + effects ** 2 * 6e-6]
-      : [nodes ** 4 * 1e-3, nodes ** 3 * 0.05]
+      ? [persons * nodes ** 3 * 6e-9 + effects ** 2 * 3e-7, 1 + sampled * nodes ** 2 * 1e-6 + effects ** 2 * 8e-7]
+      : [nodes ** 4 * 4e-4, 0.5 + nodes ** 3 * 0.016]
   const factor = SLOWDOWN[sampler.method][sampler.jumps ? 'jumps' : model] * (0.01 / sampler.precision) ** 2
   return {
     seconds: 0.5 + warmUp + (sampling * factor) / workers,

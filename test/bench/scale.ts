@@ -51,7 +51,7 @@ export function measureScale() {
   network(100, 1000)
   for (const persons of [500, 5000, 50_000]) panel(4, 4, persons)
   panel(10, 6, 1000)
-  for (const maxSeconds of [4, 16]) {
+  for (const maxSeconds of [4, 16, 64]) {
     measure(`20 items, run for ${maxSeconds} s`, (folder) => networkCase(folder, 20, 500), 20, {
       precision: 1e-5,
       maxSeconds,
