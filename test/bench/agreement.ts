@@ -1,4 +1,7 @@
+import { runCommand } from './command'
+import { options } from './options'
 import { mean, pooledEstimates } from './peers'
+import { startTable } from './table'
 
 /** Where neither side ever moved, an error is too small to mean anything. */
 const SMALLEST_ERROR = 0.001
@@ -12,10 +15,21 @@ export function agreement(ours, theirs) {
 
 /** The lists of ours that a peer has too, by the peer's name for them. */
 export const SERIES = {
-  inclusion: ({ effects }) => effects.map(({ inclusion, inclusionMcse }) => ({ mean: inclusion, mcse: inclusionMcse })),
-  weights: ({ effects }) => effects.map(({ mean, meanMcse }) => ({ mean, mcse: meanMcse })),
+  inclusion: ({ effects, differences = effects }) =>
+    differences.map(({ inclusion, inclusionMcse }) => ({ mean: inclusion, mcse: inclusionMcse })),
+  weights: ({ effects, differences = effects }) => differences.map(({ mean, meanMcse }) => ({ mean, mcse: meanMcse })),
   sharing: ({ coClustering }) =>
     coClustering.map(({ probability, probabilityMcse }) => ({ mean: probability, mcse: probabilityMcse })),
 }
 
 export const agreementWith = (peer, result, key) => agreement(SERIES[key](result), pooledEstimates(peer, key))
+
+/** A longer run of ours beside each peer's. Returns our result. */
+export function printAgreement(task, peers, keys = ['inclusion', 'weights']) {
+  if (options['peers-only']) return undefined
+  const { result } = runCommand(task, { precision: 0.005 })
+  const print = startTable('Peer', 'Estimates', 'Mean difference', 'RMS z', 'Largest z')
+  for (const peer of peers)
+    for (const key of keys) print(peer.name, key, ...Object.values(agreementWith(peer, result, key)))
+  return result
+}

@@ -1,13 +1,9 @@
 // The stochastic block prior against that of bgms: the speed, and whether the posteriors agree.
-import { agreementWith } from './agreement'
+import { printAgreement } from './agreement'
 import { referenceCase, withKeys } from './cases'
-import { runCommand } from './command'
 import { compare, peerRuns, startComparison } from './compare'
-import { options } from './options'
 import { mean, pooledEstimates } from './peers'
 import { startTable } from './table'
-
-const TITLES = { inclusion: 'Inclusion', weights: 'Means', sharing: 'Co-clustering' }
 
 export function compareBlocks(given) {
   const cases = given.length > 0 ? given : [referenceCase('adhd')]
@@ -16,16 +12,11 @@ export function compareBlocks(given) {
     const task = withKeys(each, { likelihood: 'pseudo', prior: { ...each.spec.prior, inclusion } })
     const peers = peerRuns(task, undefined, 40)
     compare(startComparison('The block prior, under the pseudolikelihood', true), task, peers, true)
-    if (options['peers-only']) continue
-    const { result } = runCommand(task, { precision: 0.005 })
+    const result = printAgreement(task, peers, ['inclusion', 'weights', 'sharing'])
+    if (!result) continue
     const { blockCounts, clusterCounts } = result.clustering
-    let print = startTable('Peer', 'Estimates', 'Mean difference', 'RMS z', 'Largest z')
-    for (const peer of peers) {
-      for (const [key, title] of Object.entries(TITLES))
-        print(peer.name, title, ...Object.values(agreementWith(peer, result, key)))
-    }
     const counts = [0, 1, 2, 3]
-    print = startTable('Posterior', 'One cluster', 'Its error', ...counts.map((at) => `${at + 1} blocks`))
+    const print = startTable('Posterior', 'One cluster', 'Its error', ...counts.map((at) => `${at + 1} blocks`))
     const one = clusterCounts[0].probability
     const error = one * (1 - one) * (result.clustering.bayesFactor.logMcse ?? 0)
     print('Edgewise', one, error, ...counts.map((at) => blockCounts[at]?.probability ?? 0))

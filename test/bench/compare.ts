@@ -40,7 +40,7 @@ export function startComparison(title, isSamePosterior) {
   return startTable('Data', 'Seconds', 'CPU s', 'Peer', 'Peer, CPU s', 'At most', 'Ratio', 'At most', ...alike)
 }
 
-function summarise(ratios) {
+export function summarise(ratios) {
   const known = ratios.filter(Boolean)
   if (known.length === 0) return
   const [least, most] = [0, 1].map((end) => Math.exp(mean(known.map((ratio) => Math.log(ratio[end])))).toFixed(0))

@@ -1,10 +1,10 @@
 // The benchmarks. docs/performance.md says how to run and read them.
 import { availableParallelism, cpus } from 'node:os'
 import { compareBlocks } from './blocks'
-import { adhdByGroup, boredomByLanguage, caseAt, usualCases } from './cases'
+import { caseAt, usualCases } from './cases'
 import { compareWithPeers } from './compare'
 import { printForecasts } from './forecast'
-import { compareWithBgmCompare, firstItems } from './groups'
+import { compareWithBgmCompare } from './groups'
 import { measureGrowth } from './growth'
 import { measureKernel } from './kernel'
 import { compareWithLavaan } from './lavaan'
@@ -17,18 +17,12 @@ import { measureWorkloads } from './workloads'
 
 const given = positionals.map(caseAt)
 const cases = () => (given.length > 0 ? given : usualCases()).filter(isChosen)
-const groupCases = () => [
-  firstItems(boredomByLanguage(), 5),
-  firstItems(adhdByGroup(), 9),
-  boredomByLanguage(),
-  adhdByGroup(),
-]
 const secondsOr = (usual) => Number(options.seconds ?? usual)
 
 const SECTIONS = {
   peers: () => compareWithPeers(cases()),
   blocks: () => compareBlocks(given),
-  groups: () => compareWithBgmCompare(given.length > 0 ? given : groupCases(), secondsOr(20)),
+  groups: () => compareWithBgmCompare(given),
   nodes: () => compareNodes(given),
   lavaan: () => compareWithLavaan(given),
   workloads: measureWorkloads,

@@ -2,13 +2,11 @@
 import { networkCheck } from '../../engine/analyses/network/check'
 import { MEAN_PRECISION } from '../../engine/analyses/network/model/mixed/gaussian'
 import { shapesOf } from '../../engine/analyses/network/parameters'
-import { agreementWith } from './agreement'
+import { printAgreement } from './agreement'
 import { analysisOf, dataCase, withKeys } from './cases'
-import { runCommand } from './command'
 import { compare, startComparison } from './compare'
 import { isChosen, options, SEEDS } from './options'
 import { runJob } from './peers'
-import { startTable } from './table'
 
 const WENCHUAN = [
   ...['intrusion', 'dreams', 'flash', 'upset', 'physior', 'avoidth', 'avoidact', 'amnesia', 'lossint'],
@@ -75,12 +73,9 @@ export function compareNodes(given) {
     const task = withKeys(each, { likelihood: 'pseudo' })
     const peers = peerRuns(task)
     compare(startComparison(`${task.name}, under the likelihood of bgms`, false), task, peers, false)
-    if (options['peers-only']) continue
-    const { result } = runCommand(task, { precision: options.quick ? 0.01 : 0.005 })
-    const print = startTable('Peer', 'Estimates', 'Mean difference', 'RMS z', 'Largest z')
-    for (const peer of peers.filter(({ name }) => name.startsWith('bgms'))) {
-      for (const key of ['inclusion', 'weights'])
-        print(peer.name, key, ...Object.values(agreementWith(peer, result, key)))
-    }
+    printAgreement(
+      task,
+      peers.filter(({ name }) => name.startsWith('bgms')),
+    )
   }
 }

@@ -6,13 +6,13 @@ job <- jsonlite::read_json(file.path(folder, "job.json"), simplifyVector = TRUE)
 data <- as.matrix(read.csv(file.path(folder, "data.csv")))
 cpu <- function() sum(proc.time()[c("user.self", "sys.self")])
 
-fit <- function(seed, iterations) {
+runs <- lapply(job$seeds, function(seed) {
   began <- cpu()
   done <- 0
   spent <- 0
   draws <- suppressWarnings(bgmCompare(
     data[, -1],
-    group_indicator = data[, 1], iter = iterations, warmup = job$warmUp, chains = 1, cores = 1, seed = seed,
+    group_indicator = data[, 1], iter = job$iterations, warmup = job$warmUp, chains = 1, cores = 1, seed = seed,
     update_method = job$method, verbose = FALSE,
     # bgms 0.2 works with half of our weight, and has one scale for the differences of weights and of thresholds.
     interaction_prior = normal_prior(job$prior$slab$sd / 2), difference_scale = job$prior$difference$sd / 2,
@@ -23,21 +23,12 @@ fit <- function(seed, iterations) {
     }
   ))$raw_samples
   # The clock stops at the last iteration, so its summaries are not charged. The kept iterations come last.
-  sampling <- max(spent) - approx(done, spent, max(done) - iterations, ties = min)$y
+  sampling <- max(spent) - approx(done, spent, max(done) - job$iterations, ties = min)$y
   edges <- grep("(pairwise)", draws$parameter_names$indicators, fixed = TRUE)
-  differences <- 2 * draws$pairwise[[1]][, length(edges) + seq_along(edges)] * draws$indicator[[1]][, edges]
+  write <- function(name, draws) writeBin(as.vector(t(draws) + 0), file.path(folder, paste0(name, "-", seed)), size = 4)
+  write("weights", 2 * draws$pairwise[[1]][, length(edges) + seq_along(edges)] * draws$indicator[[1]][, edges])
   # It reports Rao-Blackwellised inclusion probabilities, so those are what it is charged for.
-  list(
-    warmUpSeconds = max(spent) - sampling, samplingSeconds = sampling,
-    inclusion = t(draws$rb_inclusion[[1]][, edges]), mean = t(differences)
-  )
-}
-
-iterations <- job$fewestIterations
-runs <- list()
-for (seed in job$seeds) {
-  run <- fit(seed, iterations)
-  runs[[length(runs) + 1]] <- run
-  iterations <- max(job$fewestIterations, round(iterations * job$seconds / run$samplingSeconds))
-}
-jsonlite::write_json(list(version = paste("bgms", packageVersion("bgms")), runs = runs), file.path(folder, "runs.json"), auto_unbox = TRUE, digits = 6)
+  write("inclusion", draws$rb_inclusion[[1]][, edges])
+  list(seed = seed, warmUpSeconds = max(spent) - sampling, samplingSeconds = sampling)
+})
+jsonlite::write_json(list(version = paste("bgms", packageVersion("bgms")), runs = runs), file.path(folder, "runs.json"), auto_unbox = TRUE)
