@@ -57,8 +57,12 @@ export interface BlockFunctions {
   bindBlocks(addresses: Address, rowBytes: number, couplingRowBytes: number): void
   /** slope += Mσ, and coupledSlope += Dσ */
   addEffectsToSlope(effectCount: number): void
+  addOuter(block: Address, vector: Address, count: number, factor: number): void
+  multiplyPosition(block: Address, out: Address, count: number): number
   /** Flips the indicators, with a uniform draw for each. Returns how many are then included. */
   flipBlock(block: Address, count: number, modelSize: number): number
+  /** Likewise, two at a time, for an even `count`. No effect may be fixed in or out. */
+  flipPairs(block: Address, count: number, modelSize: number): number
   /** Writes the indicators and new weights, from a normal draw for each included effect. Returns the change in Q's terms. */
   drawBlock(block: Address, count: number): number
 }

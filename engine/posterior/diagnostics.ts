@@ -14,25 +14,26 @@ const LARGEST_RHAT = 99
  * which disagree raise it, and are summed by Geyer's (1992) initial monotone sequence.
  */
 export function monteCarloError({ values, chains }: BatchMeans): number {
-  const length = values.length / chains
   const mean = sum(values) / values.length
-  const autocovariance = (lag: number): number => {
-    let total = 0
-    for (let start = 0; start < values.length; start += length) {
-      for (let i = start + lag; i < start + length; i++) total += (values[i] - mean) * (values[i - lag] - mean)
-    }
-    return total / (values.length - 1)
-  }
-  const variance = autocovariance(0)
+  const variance = autocovariance(values, chains, mean, 0)
   if (variance === 0) return 0
-  let pair = variance + autocovariance(1)
+  let pair = variance + autocovariance(values, chains, mean, 1)
   let longRun = -variance
   for (let lag = 2; pair > 0; lag += 2) {
     longRun += 2 * pair
-    pair = Math.min(pair, autocovariance(lag) + autocovariance(lag + 1))
+    pair = Math.min(pair, autocovariance(values, chains, mean, lag) + autocovariance(values, chains, mean, lag + 1))
   }
   // Batch means of these samplers are never negatively correlated, so a smaller value is noise.
   return Math.sqrt(Math.max(longRun, variance) / values.length)
+}
+
+function autocovariance(values: Float64Array, chains: number, mean: number, lag: number): number {
+  const length = values.length / chains
+  let total = 0
+  for (let start = 0; start < values.length; start += length) {
+    for (let i = start + lag; i < start + length; i++) total += (values[i] - mean) * (values[i - lag] - mean)
+  }
+  return total / (values.length - 1)
 }
 
 /** Split R-hat, √(1 + between / within), from the batch means of a quantity and of its square. */

@@ -1,5 +1,6 @@
 import { quantile, sum } from '../math/vectors'
 import type { SharedErrors } from '../sampler/correction/shared-errors'
+import { Columns } from './columns'
 import { monteCarloError, splitRhat, type BatchMeans } from './diagnostics'
 import { FEWEST_BATCHES, batchedCycles, type History } from './history'
 import { BatchLayout } from './time-averages'
@@ -38,6 +39,9 @@ const TAIL = 0.025
 export class Posterior {
   /** About how many independent looks the chains have had at an indicator. It limits what they can resolve. */
   readonly looks = (this.histories.length * batchedCycles(this.histories[0])) / this.cyclesPerSwitch
+  private readonly batches = new Columns(this.histories.flatMap(({ batches }) => batches))
+  private readonly kept = new Columns(this.chains.flat())
+  private readonly indicators: Set<number>
 
   constructor(
     readonly layout: BatchLayout,
@@ -46,8 +50,14 @@ export class Posterior {
     /** Errors that all chains share. They count in the error of a mean, and not in its effective sample size. */
     readonly shared?: SharedErrors,
     /** Quantities that are 0 or 1, which must be as precise as the effects' indicators. */
-    readonly indicators: readonly number[] = [],
-  ) {}
+    indicators: readonly number[] = [],
+  ) {
+    this.indicators = new Set(indicators)
+  }
+
+  isIndicator(quantity: number): boolean {
+    return this.indicators.has(quantity)
+  }
 
   get batchesPerChain(): number {
     return this.histories[0].batches.length
@@ -135,26 +145,17 @@ export class Posterior {
   }
 
   private series(at: number): BatchMeans {
-    const values = new Float64Array(this.histories.length * this.batchesPerChain)
-    let next = 0
-    for (const { batches } of this.histories) {
-      for (let batch = 0; batch < batches.length; batch++) values[next++] = batches[batch][at]
-    }
-    return { values, chains: this.histories.length }
+    return { values: this.batches.column(at), chains: this.histories.length }
   }
 
   private draws(quantity: number): Float64Array {
     const { sizeQuantity, effectCount } = this.layout
-    const values = new Float64Array(this.histories.length * this.histories[0].draws.length)
-    let next = 0
-    for (const { draws } of this.histories) {
-      for (const { position } of draws) {
-        if (quantity !== sizeQuantity) values[next] = position[quantity]
-        else for (let effect = 0; effect < effectCount; effect++) values[next] += position[effect] === 0 ? 0 : 1
-        next++
-      }
-    }
-    return values
+    if (quantity !== sizeQuantity) return this.kept.column(quantity)
+    return Float64Array.from(this.kept.rows, (position) => {
+      let size = 0
+      for (let effect = 0; effect < effectCount; effect++) size += Number(position[effect] !== 0)
+      return size
+    })
   }
 }
 

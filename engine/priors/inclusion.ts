@@ -33,6 +33,10 @@ export function oddsOfAdding(prior: InclusionPrior, effect: number, size: number
   return prior.additionOdds(size) * (prior.effectOdds?.[effect] ?? 1)
 }
 
+export function oddsBySize(prior: InclusionPrior, effectCount: number): Float64Array {
+  return Float64Array.from({ length: effectCount }, (_, size) => prior.additionOdds(size))
+}
+
 /** 1 or 0 for an effect that is fixed in or out. */
 export function fixedIndicator({ effectOdds }: InclusionPrior, effect: number): number | undefined {
   return effectOdds?.[effect] === Infinity ? 1 : effectOdds?.[effect] === 0 ? 0 : undefined

@@ -27,6 +27,8 @@ export interface Slice {
 /** A few hundredths of a second: long beside a message, short beside a run. */
 const WORK_PER_SLICE = 3e7
 const LONGEST_SLICE = 1024
+/** A short run would overshoot its end by a long slice, so a slice is at most this, or an eighth of the chain so far. */
+const SHORT_SLICE = 64
 /** A large model has large messages, so its slices may take this many times the work, to reach as many cycles. */
 const STRETCH = 8
 
@@ -54,7 +56,8 @@ export class ChainRunner {
     const { sampler, averages } = this
     const { walker } = sampler
     // A chain that was saved with shorter slices first catches up with these.
-    const length = start % this.sliceCycles === 0 ? this.sliceCycles : start & -start
+    const usual = Math.min(this.sliceCycles, Math.max(SHORT_SLICE, floorToPowerOfTwo(start / 8)))
+    const length = start % usual === 0 ? usual : start & -start
     const end = start + length
     const spacing = drawSpacing(start)
     const trace: Trace = { pieceCycles: Math.min(batchCycles(start), length), pieces: [], draws: [] }

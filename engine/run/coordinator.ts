@@ -56,6 +56,7 @@ export interface RunOptions {
 const CHECKPOINT_SECONDS = 5
 /** More workers than one are started only for a run that has this much left. Each costs about as much to get up to speed. */
 const WORTH_SHARING_SECONDS = 0.6
+const GLANCE_SECONDS = 0.25
 const LIVE_VIEW_SECONDS = 0.5
 /** So many deaths of a worker, with no checkpoint reached between them, end the run. */
 const MOST_DEATHS = 3
@@ -169,6 +170,7 @@ class Attempt {
     const { onProgress, onLiveView, stop, pause, checkpointSeconds = CHECKPOINT_SECONDS } = this.options
     const checkpoints = new Pace(checkpointSeconds, checkpointSeconds - this.stopwatch.read())
     const views = new Pace(LIVE_VIEW_SECONDS, 0)
+    const glances = new Pace(GLANCE_SECONDS)
     const advance = (chain: Chain): Promise<Slice> => this.workers.run('advance', chain)
     let round = chains.map(advance)
     // The first judgement is of no new slices: a checkpoint may be precise enough already.
@@ -178,7 +180,7 @@ class Attempt {
       // A round is under way while the last one is judged, so that no worker waits. It is dropped if the run ends.
       void Promise.allSettled(round)
       let convergence = await this.ledger.run('record', slices)
-      if (!hasResult || (onLiveView && views.due)) convergence ??= await this.ledger.run('glance', undefined)
+      if (!hasResult || glances.due) convergence ??= await glances.time(() => this.ledger.run('glance', undefined))
       if (convergence) {
         hasResult = true
         const progress = this.progressOf(convergence)

@@ -12,6 +12,7 @@ const doubles = z.instanceof(Float64Array)
 const singles = z.instanceof(Float32Array)
 const bytes = z.instanceof(Uint8Array)
 const count = z.int().min(0)
+const places = z.instanceof(Int32Array).refine(({ length }) => length <= 2000)
 const positive = z.number().positive()
 
 const movesSchema = z.strictObject({
@@ -19,6 +20,8 @@ const movesSchema = z.strictObject({
   jumps: z.boolean(),
   independent: z.boolean().optional(),
   batchesPerSweep: positive.max(1e6),
+  focus: z.strictObject({ effects: places, followers: places }).optional(),
+  focusedBatches: positive.max(1e6).optional(),
   orbitAngles: doubles,
   kickShare: positive.optional(),
   kickStep: z.number().min(1e-3),

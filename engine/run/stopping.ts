@@ -21,39 +21,64 @@ export interface Convergence {
   limitedBySimulation?: boolean
 }
 
+/** What the stopping rule asks of one quantity. */
+interface Diagnostics {
+  inclusionMcse: number
+  rhat: number
+  ess: number
+  /** The chains' length over the length that its error needs. */
+  precisionReached: number
+}
+
+function diagnose(posterior: Posterior, quantity: number, precision: number): Diagnostics {
+  const rhat = posterior.rhat(quantity)
+  if (posterior.isIndicator(quantity)) {
+    const { meanMcse } = posterior.estimate(quantity)
+    return { inclusionMcse: meanMcse, rhat, ess: Infinity, precisionReached: (precision / meanMcse) ** 2 }
+  }
+  if (quantity >= posterior.layout.effectCount)
+    return { inclusionMcse: 0, rhat, ess: Infinity, precisionReached: Infinity }
+  const inclusion = posterior.inclusion(quantity)
+  // Longer chains shrink only their own part of the error.
+  const shared = inclusion.meanMcse > 0 ? (posterior.shared?.inclusion[quantity] ?? 0) : 0
+  const room = shared < LARGEST_SHARED_ERROR * precision ? precision ** 2 - shared ** 2 : precision ** 2 / 2
+  return {
+    inclusionMcse: inclusion.meanMcse,
+    rhat: Math.max(rhat, inclusion.rhat),
+    ess: inclusion.mean > 0.5 ? posterior.estimate(quantity).ess : Infinity,
+    precisionReached: room / Math.max(0, inclusion.meanMcse ** 2 - shared ** 2),
+  }
+}
+
+/** Squared errors and R-hat − 1 both fall as 1 / length. */
+function fractionOf({ precisionReached, rhat, ess }: Diagnostics): number {
+  return Math.min(precisionReached, (LARGEST_RHAT - 1) / (rhat - 1), ess / SMALLEST_ESS)
+}
+
+/** The first quantity from `start` on, and around, that needs longer chains. While there is one, the run is not over. */
+export function findUnsettled(posterior: Posterior, precision: number, start: number): number | undefined {
+  const count = posterior.layout.sizeQuantity + 1
+  for (let at = start; at < start + count; at++) {
+    if (fractionOf(diagnose(posterior, at % count, precision)) < 1) return at % count
+  }
+  return undefined
+}
+
 export function assessConvergence(posterior: Posterior, precision: number): Convergence {
-  const { effectCount, sizeQuantity } = posterior.layout
   let largestInclusionMcse = 0
-  let precisionReached = Infinity
   let largestRhat = 1
   let smallestEss = Infinity
-  for (let quantity = 0; quantity <= sizeQuantity; quantity++) {
-    largestRhat = Math.max(largestRhat, posterior.rhat(quantity))
-    if (quantity >= effectCount) continue
-    const inclusion = posterior.inclusion(quantity)
-    largestInclusionMcse = Math.max(largestInclusionMcse, inclusion.meanMcse)
-    // Longer chains shrink only their own part of the error.
-    const shared = inclusion.meanMcse > 0 ? (posterior.shared?.inclusion[quantity] ?? 0) : 0
-    const room = shared < LARGEST_SHARED_ERROR * precision ? precision ** 2 - shared ** 2 : precision ** 2 / 2
-    precisionReached = Math.min(precisionReached, room / Math.max(0, inclusion.meanMcse ** 2 - shared ** 2))
-    largestRhat = Math.max(largestRhat, inclusion.rhat)
-    if (inclusion.mean > 0.5) smallestEss = Math.min(smallestEss, posterior.estimate(quantity).ess)
-  }
-  for (const quantity of posterior.indicators) {
-    const { meanMcse } = posterior.estimate(quantity)
-    largestInclusionMcse = Math.max(largestInclusionMcse, meanMcse)
-    precisionReached = Math.min(precisionReached, (precision / meanMcse) ** 2)
+  let fraction = 1
+  for (let quantity = 0; quantity <= posterior.layout.sizeQuantity; quantity++) {
+    const own = diagnose(posterior, quantity, precision)
+    largestInclusionMcse = Math.max(largestInclusionMcse, own.inclusionMcse)
+    largestRhat = Math.max(largestRhat, own.rhat)
+    smallestEss = Math.min(smallestEss, own.ess)
+    fraction = Math.min(fraction, fractionOf(own))
   }
   // An indicator that has not switched yet shows no error. By the rule of three, its true share may be 3 / looks.
   const length = Math.min(posterior.batchesPerChain / FEWEST_BATCHES, (posterior.looks * precision) / 3)
-  // Squared errors and R-hat − 1 both fall as 1 / length.
-  const fraction = Math.min(
-    1,
-    length,
-    precisionReached,
-    (LARGEST_RHAT - 1) / (largestRhat - 1),
-    smallestEss / SMALLEST_ESS,
-  )
+  fraction = Math.min(fraction, length)
   const chainsDone = fraction === 1 && largestRhat < LARGEST_RHAT
   const converged = chainsDone && largestInclusionMcse <= precision
   return {

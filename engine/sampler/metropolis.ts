@@ -12,7 +12,7 @@ export function metropolisProbability(logRatio: number): number {
 /** The Metropolis test on the model's potential, for a move that has already changed the walker's position. */
 export class PotentialTest {
   /** The last test's probability of passing, for tuning. */
-  probability = 1
+  probability = NaN
   readonly everyTerm: readonly number[] = [...this.walker.target.model.terms.keys()]
   private readonly proposedValues = new Float64Array(this.everyTerm.length)
   private readonly veto?: RemainderVeto

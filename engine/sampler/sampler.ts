@@ -4,7 +4,8 @@ import { BouncyParticle } from './dynamics/bouncy-particle'
 import { ZigZag } from './dynamics/zigzag'
 import { StickyFlow } from './events/sticky-flow'
 import { EffectWalks } from './effect-walks'
-import { InformedJumps } from './jumps'
+import { FocusedJumps, type Focus } from './jumps/focused-jumps'
+import { InformedJumps } from './jumps/informed-jumps'
 import { KickedOrbit } from './kicked-orbit'
 import { OrbitStep, QUARTER_TURN } from './orbit-step'
 import { recordStill, type Recorder } from './recorder'
@@ -43,6 +44,9 @@ export interface Moves {
   /** For a posterior that is nearly Q: most cycles are one independence proposal from Q, and nothing else. */
   independent?: boolean
   batchesPerSweep: number
+  /** If set, a cycle with a Metropolis step ends with a sweep of focused jumps, in so many batches. */
+  focus?: Focus
+  focusedBatches?: number
   /** For the Metropolis step, each term's longest turn. */
   orbitAngles: Float64Array
   /** For the Hamiltonian step, the time between kicks. */
@@ -57,25 +61,30 @@ export interface Moves {
 /** Composes the moves. A cycle redraws imputed values and prior odds, makes the jumps that are on, and ends with the flow. */
 export class Sampler {
   readonly walker: Walker
-  readonly jumps: InformedJumps
   readonly orbitStep: OrbitStep
-  /** The mean probability of acceptance in the last sweep of jumps. */
-  jumpAcceptance = 1
+  /** The mean probability of acceptance in the last sweep of each kind of jumps. */
+  jumpAcceptance = NaN
+  focusedAcceptance = NaN
   private readonly tailJumps: TailJumps
   private readonly effectWalks: EffectWalks
   private readonly scaleMoves?: ScaleMoves
   private readonly reversibleJump: ReversibleJump
+  private builtJumps?: InformedJumps
+  private builtFocus?: FocusedJumps
   private builtKicks?: KickedOrbit
   private builtFlow?: { flow: Flow; nuisanceSpeed: number; process: StickyFlow }
 
   constructor(target: Target, approximation: Approximation) {
     const walker = (this.walker = new Walker(target, approximation))
-    this.jumps = new InformedJumps(walker)
     this.orbitStep = new OrbitStep(walker)
     this.tailJumps = new TailJumps(walker)
     this.effectWalks = new EffectWalks(walker)
     this.scaleMoves = target.slab.scales && new ScaleMoves(walker, target.slab.scales)
     this.reversibleJump = new ReversibleJump(walker)
+  }
+
+  get jumps(): InformedJumps {
+    return (this.builtJumps ??= new InformedJumps(this.walker))
   }
 
   get kickedOrbit(): KickedOrbit {
@@ -98,7 +107,7 @@ export class Sampler {
     if (moves.independent && this.walker.random.uniform() < INDEPENDENT_SHARE) {
       this.jumps.redrawAll()
       this.scaleMoves?.run()
-      return recorder && this.hold(recorder)
+      return recorder && this.hold(recorder, CYCLE_TIME)
     }
     if (moves.jumps) this.effectWalks.run(moves.batchesPerSweep)
     if (moves.jumps) this.jumpAcceptance = this.jumps.sweep(moves.batchesPerSweep)
@@ -109,7 +118,17 @@ export class Sampler {
     else if (flow === 'hamiltonian') this.kick(moves)
     else if (flow === 'gibbs') this.sweepGibbs()
     else this.reversibleJump.sweep()
-    if (recorder) this.hold(recorder)
+    if (moves.jumps && moves.focus) this.sweepFocused(moves.focus, moves.focusedBatches ?? 1, recorder)
+    else if (recorder) this.hold(recorder, CYCLE_TIME)
+  }
+
+  /** The indicators before and after the sweep are opposed, so their mean varies less than either. */
+  private sweepFocused(focus: Focus, batches: number, recorder?: Recorder): void {
+    if (this.builtFocus?.focus !== focus) this.builtFocus = new FocusedJumps(this.walker, focus)
+    if (recorder) this.hold(recorder, CYCLE_TIME / 2)
+    this.walker.redrawOdds()
+    this.focusedAcceptance = this.builtFocus.sweep(batches)
+    if (recorder) this.hold(recorder, CYCLE_TIME / 2)
   }
 
   private sweepGibbs(): void {
@@ -125,12 +144,12 @@ export class Sampler {
     if (kickShare === undefined || this.walker.random.uniform() < kickShare) this.kickedOrbit.run(kickStep)
   }
 
-  /** A Metropolis move has no path to average over: its result stands for the whole cycle. */
-  private hold(recorder: Recorder): void {
+  /** A Metropolis move has no path to average over: its result stands for this much time. */
+  private hold(recorder: Recorder, time: number): void {
     const { position, included } = this.walker
-    recorder.addStretch(CYCLE_TIME, this.walker.modelSize())
+    recorder.addStretch(time, this.walker.modelSize())
     for (let effect = 0; effect < included.length; effect++) {
-      if (included[effect]) recordStill(recorder, effect, position[effect], CYCLE_TIME)
+      if (included[effect]) recordStill(recorder, effect, position[effect], time)
     }
   }
 }

@@ -100,6 +100,8 @@ function watched<Output>(run: (options: RunOptions) => Promise<Output>): Promise
         startWorker: startThread,
         startLedger: startOnThisThread,
         cores: availableParallelism(),
+        // Nothing would outlive the command, and a large run's checkpoints double its memory.
+        checkpointSeconds: Infinity,
         onProgress: bar.update,
         stop,
       }),

@@ -79,6 +79,20 @@ export function addEffectsToSlope(effectCount: i32): void {
   }
 }
 
+export function addOuter(block: usize, vector: usize, count: i32, factor: f64): void {
+  for (let row = 0; row < count; row++) addRow(block + <usize>row * stride, vector, stride, factor * real(vector, row))
+}
+
+export function multiplyPosition(block: usize, out: usize, count: i32): f64 {
+  memory.fill(out, 0, stride)
+  for (let row = 0; row < count; row++) {
+    if (real(position, row) !== 0) addRow(out, block + <usize>row * stride, stride, real(position, row))
+  }
+  let total: f64 = 0
+  for (let row = 0; row < count; row++) total += real(position, row) * real(out, row)
+  return total
+}
+
 export function flipBlock(block: usize, count: i32, modelSize: i32): i32 {
   integrateWeights(block, count)
   modelSize -= size
@@ -113,6 +127,60 @@ export function flipBlock(block: usize, count: i32, modelSize: i32): i32 {
     else remove(row)
   }
   return size
+}
+
+/**
+ * Redraws the members' indicators two at a time. The four states share the unit interval by their probabilities, in the
+ * order 10, 11, 00, 01, and a point u in the present one's share goes to 1 − u. So both flip as often as they can, and
+ * two effects that compete change places.
+ */
+export function flipPairs(block: usize, count: i32, modelSize: i32): i32 {
+  integrateWeights(block, count)
+  modelSize -= size
+  for (let a = 0; a < count; a += 2) {
+    const b = a + 1
+    const first = whole(columns, a)
+    const second = whole(columns, b)
+    const hadFirst = whole(rowOf, first) >= 0
+    const hadSecond = whole(rowOf, second) >= 0
+    if (hadSecond) remove(whole(rowOf, second))
+    if (hadFirst) remove(whole(rowOf, first))
+    let cross = real(block + <usize>first * stride, second)
+    for (let row = table, end = table + <usize>size * stride; row < end; row += stride) {
+      cross -= real(row, first) * real(row, second)
+    }
+    const firstPivot = pivotOf(block, first, real(precisions, a))
+    const secondPivot = pivotOf(block, second, real(precisions, b))
+    const slope = cross / firstPivot
+    const pivotGivenFirst = max(secondPivot - slope * cross, SMALLEST_RELATIVE_PIVOT * secondPivot)
+    const firstResidual = real(residual, first)
+    const alone = real(odds, modelSize + size)
+    const firstOnly = logOdds(a, alone, firstPivot, firstResidual)
+    const secondOnly = logOdds(b, alone, secondPivot, real(residual, second))
+    const both =
+      firstOnly +
+      logOdds(b, real(odds, modelSize + size + 1), pivotGivenFirst, real(residual, second) - slope * firstResidual)
+    const top = max(max(firstOnly, secondOnly), max(both, 0))
+    const afterFirst = Math.exp(firstOnly - top)
+    const afterBoth = afterFirst + Math.exp(both - top)
+    const afterNone = afterBoth + Math.exp(-top)
+    const total = afterNone + Math.exp(secondOnly - top)
+    const from = hadFirst ? (hadSecond ? afterFirst : 0) : hadSecond ? afterNone : afterBoth
+    const to = hadFirst ? (hadSecond ? afterBoth : afterFirst) : hadSecond ? total : afterNone
+    const point = total - from - real(draws, a) * (to - from)
+    if (point < afterBoth) append(block, first, firstPivot)
+    if (point < afterBoth ? point >= afterFirst : point >= afterNone) {
+      append(block, second, pivotOf(block, second, real(precisions, b)))
+    }
+  }
+  return size
+}
+
+/** Of including a member, from its Schur complement and its linear coefficient. */
+function logOdds(member: i32, priorOdds: f64, pivot: f64, linear: f64): f64 {
+  const prior = real(precisions, member)
+  const factor = priorOdds * real(effectOdds, whole(effects, member)) * Math.sqrt(prior / pivot)
+  return Math.log(factor) + 0.5 * ((linear * linear) / pivot - prior * real(means, member) * real(means, member))
 }
 
 export function drawBlock(block: usize, count: i32): f64 {

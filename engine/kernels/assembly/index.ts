@@ -1,6 +1,6 @@
 // Every `usize` is a byte address or a length in bytes. ../functions.ts describes each function.
 export * from './double'
-export { addEffectsToSlope, bindBlocks, drawBlock, flipBlock } from './block'
+export { addEffectsToSlope, bindBlocks, drawBlock, flipBlock, flipPairs, addOuter, multiplyPosition } from './block'
 export { exponentiate } from './exp'
 export { addStatistics, bindGibbs, sweepPersons } from './gibbs'
 export { addGram, addStatisticColumns, subtractProducts } from './gram'

@@ -1,11 +1,12 @@
 import { batchCycles, batchedCycles, emptyHistory, extendHistory } from '../../posterior/history'
+import type { Posterior } from '../../posterior/posterior'
 import { decode, encode } from '../codec'
 import { addCounts, zeroCounts } from '../../sampler/counts'
 import type { Tuning } from '../../sampler/warm-up/warm-up'
 import { posteriorOf, type AnalysisInput, type FinishedRun } from '../target'
 import type { Chain, Slice } from '../chain'
 import { liveView, type LiveView } from '../live-view'
-import { assessConvergence, type Convergence } from '../stopping'
+import { assessConvergence, findUnsettled, type Convergence } from '../stopping'
 import { after } from './after'
 
 /** What the workers that advance the chains need. */
@@ -24,7 +25,7 @@ export type LastTask = 'summarise' | 'report' | 'encodedReport'
 export interface LedgerTasks {
   openLedger(run: Chains & { analysis: AnalysisInput }): void
   restoreLedger(run: { analysis: AnalysisInput; checkpoint: Uint8Array }): Chains
-  /** Adds one slice of each chain, or none. Gives the convergence if the run may end here. */
+  /** Adds one slice of each chain, or none. Gives the convergence if the run may end here, and no quantity holds it up. */
   record(slices: Slice[]): Convergence | undefined
   /** The convergence between those points, for show. It never says that the run is done. */
   glance(): Convergence | undefined
@@ -43,21 +44,32 @@ const FEWEST_ASSESSED_BATCHES = 8
  */
 const BATCHES_PER_JUDGEMENT = 8
 
+interface Ledger {
+  analysis: AnalysisInput
+  state: RunState
+  assessedCycles: number
+  /** The quantity that last held the run up, and most likely still does. */
+  unsettled?: number
+  tracedEffect?: number
+}
+
 export function createLedgerTasks(perform: (last: LastTask, run: FinishedRun) => Promise<unknown>): LedgerTasks {
-  let ledger: { analysis: AnalysisInput; state: RunState; assessedCycles: number; tracedEffect?: number } | undefined
-  const opened = (): NonNullable<typeof ledger> => after('openLedger', ledger)
+  let ledger: Ledger | undefined
+  const opened = (): Ledger => after('openLedger', ledger)
   const run = (): FinishedRun => {
     const { chains: _positions, ...kept } = opened().state
     return { analysis: opened().analysis, ...kept }
   }
   /** Nothing, unless there is more to judge than the last time. */
-  const assess = (): Convergence | undefined => {
+  const unassessed = (): Posterior | undefined => {
     const { analysis, state, assessedCycles } = opened()
     const [history] = state.histories
     if (history.batches.length < FEWEST_ASSESSED_BATCHES || batchedCycles(history) <= assessedCycles) return undefined
-    opened().assessedCycles = batchedCycles(history)
-    const posterior = posteriorOf(analysis, state.histories, state.tuning)
-    return assessConvergence(posterior, analysis.spec.sampler.precision)
+    return posteriorOf(analysis, state.histories, state.tuning)
+  }
+  const assess = (posterior: Posterior): Convergence => {
+    opened().assessedCycles = batchedCycles(opened().state.histories[0])
+    return assessConvergence(posterior, opened().analysis.spec.sampler.precision)
   }
   return {
     openLedger: ({ analysis, tuning, chains }) => {
@@ -70,17 +82,21 @@ export function createLedgerTasks(perform: (last: LastTask, run: FinishedRun) =>
       return { tuning: state.tuning, chains: state.chains }
     },
     record: (slices) => {
-      const { state } = opened()
+      const { analysis, state, unsettled = 0 } = opened()
       slices.forEach(({ chain, trace, counts }, index) => {
         state.chains[index] = chain
         extendHistory(state.histories[index], trace)
         addCounts(state.counts, counts)
       })
       const { cycles } = state.histories[0]
-      return cycles % (BATCHES_PER_JUDGEMENT * batchCycles(cycles)) === 0 ? assess() : undefined
+      const posterior = cycles % (BATCHES_PER_JUDGEMENT * batchCycles(cycles)) === 0 ? unassessed() : undefined
+      if (!posterior) return undefined
+      opened().unsettled = findUnsettled(posterior, analysis.spec.sampler.precision, unsettled)
+      return opened().unsettled === undefined ? assess(posterior) : undefined
     },
     glance: () => {
-      const convergence = assess()
+      const posterior = unassessed()
+      const convergence = posterior && assess(posterior)
       return (
         convergence && {
           ...convergence,

@@ -33,12 +33,12 @@ export class EffectQuadratic {
     this.linear = approximation.linear.map((value, effect) => value + (coupling?.linear[effect] ?? 0))
     terms.forEach(({ effects }, term) => effects.forEach((effect) => this.termsOf[effect].push(term)))
 
-    const capacity = terms.reduce((total, { effects }) => total + effects.length ** 2, 0)
+    const capacity = approximation.terms.reduce((total, { precision }) => total + precision.length, 0)
     this.columns = new Int32Array(capacity)
     this.values = new Float64Array(capacity)
     const lastEntry = new Int32Array(count).fill(-1)
     let end = 0
-    for (let effect = 0; effect < count; effect++) {
+    for (let effect = 0; effect < count && capacity > 0; effect++) {
       for (const term of this.termsOf[effect]) {
         const { effects } = terms[term]
         const row = effects.indexOf(effect) * effects.length
@@ -95,9 +95,8 @@ export class EffectQuadratic {
     }
   }
 
-  /** Writes M among the term's effects, as dense rows that start `stride` apart. */
-  writeBlock(term: number, stride: number, out: Float64Array): void {
-    const { effects } = this.terms[term]
+  /** Writes M among these effects, as dense rows that start `stride` apart. */
+  writeBlock(effects: Int32Array, stride: number, out: Float64Array): void {
     const slotOf = new Int32Array(this.linear.length).fill(-1)
     effects.forEach((effect, slot) => (slotOf[effect] = slot))
     effects.forEach((effect, slot) => this.gather(effect, slotOf, effects.length, out.subarray(slot * stride)))

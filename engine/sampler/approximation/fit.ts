@@ -12,7 +12,7 @@ export interface TermFit {
   shear: Float64Array
   /** L, n × n and upper triangular */
   root: Float64Array
-  /** The term's share of M, m × m */
+  /** The term's share of M, m × m, or empty for none */
   precision: Float64Array
 }
 
@@ -48,6 +48,22 @@ const COSTLY_HESSIAN = 2e7
 /** Only a model that is not convex lacks a Hessian in closed form. */
 export function hasCostlyHessian({ smallestCurvature, dimension, valueWork }: Model): boolean {
   return Boolean(smallestCurvature) && dimension * valueWork > COSTLY_HESSIAN
+}
+
+/** No Q, and no shear: z is the nuisance parameters themselves. */
+export function emptyApproximation({ terms, effectCount }: Model): Approximation {
+  const zeros = (length: number): Float64Array => new Float64Array(length)
+  return {
+    terms: terms.map(({ effects, nuisanceCount: n }) => ({
+      centre: zeros(n),
+      shear: zeros(n * effects.length),
+      root: zeros(n * n).map((_, at) => Number(at % (n + 1) === 0)),
+      precision: zeros(0),
+    })),
+    linear: zeros(effectCount),
+    ridge: zeros(effectCount),
+    held: [],
+  }
 }
 
 /** The Q for subsampling. */

@@ -52,6 +52,10 @@ export function adapt(sampler: Sampler, moves: Moves, cycles: number, before = 0
       const batches = moves.batchesPerSweep * factor(JUMP_ACCEPTANCE - sampler.jumpAcceptance)
       moves.batchesPerSweep = clamp(batches, 1, sampler.jumps.mostBatches)
     }
+    if (moves.focus) {
+      const batches = (moves.focusedBatches ?? 1) * factor(JUMP_ACCEPTANCE - sampler.focusedAcceptance)
+      moves.focusedBatches = clamp(batches, 1, moves.focus.effects.length / 2)
+    }
     if (flow === 'metropolis') {
       moves.orbitAngles = moves.orbitAngles.map((angle, term) =>
         clamp(angle * factor(sampler.orbitStep.acceptance[term] - ORBIT_ACCEPTANCE), SMALLEST_ANGLE, QUARTER_TURN),
@@ -65,4 +69,8 @@ export function adapt(sampler: Sampler, moves: Moves, cycles: number, before = 0
   })
   if (clock) clock.onCellChecked = undefined
   return positions
+}
+
+export function shareIncluded(positions: Float64Array[], effect: number): number {
+  return positions.filter((position) => position[effect] !== 0).length / positions.length
 }

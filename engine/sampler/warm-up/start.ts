@@ -31,9 +31,11 @@ export function startChain(sampler: Sampler, { moves, cycles }: BurnIn, seed: nu
     if (at >= included.length) return random.normal()
     return included[at] ? random.normal() / Math.sqrt(walker.quadratic.diagonal[at] + walker.quadratic.ridge[at]) : 0
   })
+  // A Gibbs sweep draws the weights itself, and has no Q.
+  if (moves.flow === 'gibbs') position.set(walker.sheared.fromModelCoordinates(walker.target.model.start()))
   walker.target.inclusion.hyperprior?.start?.(share, random)
   walker.load({ position, included, random: random.state })
-  for (let sweep = 0; sweep < UNCORRECTED_SWEEPS; sweep++) {
+  for (let sweep = 0; sweep < UNCORRECTED_SWEEPS && moves.flow !== 'gibbs'; sweep++) {
     walker.redrawOdds()
     sampler.jumps.sweepUncorrected()
   }

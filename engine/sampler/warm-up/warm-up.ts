@@ -1,11 +1,18 @@
 import { Random } from '../../math/random'
 import { addScaled, clamp, quantile, sum } from '../../math/vectors'
-import { expandAt, fitApproximation, hasCostlyHessian, type Approximation } from '../approximation/fit'
+import {
+  emptyApproximation,
+  expandAt,
+  fitApproximation,
+  hasCostlyHessian,
+  type Approximation,
+} from '../approximation/fit'
 import { calibrate, type Calibration } from './calibrate'
 import { VALUES_PER_GRADIENT } from '../counts'
 import { CYCLE_TIME, isSticky, type Flow, type Moves, type Sampler } from '../sampler'
 import { heavyTailedEffects, type GibbsSweep, type Target } from '../target'
-import { adapt, untunedMoves } from './adapt'
+import { adapt, shareIncluded, untunedMoves } from './adapt'
+import { withFocus } from './focus'
 import { runPilot, type Pilot } from './pilot'
 import { moveTo, startAtTypicalMode, type BurnIn } from './start'
 
@@ -42,7 +49,6 @@ const REFIT_AFTER = [16, 32]
 const HAMILTONIAN_REFIT_AFTER = [16, 32, 96]
 const FINAL_TUNING_CYCLES = 40
 const INDEPENDENCE = { trials: 32, acceptance: 0.72 }
-const FEWER_KICKS = { uncertainEffects: 7, ofAll: 0.16, share: 0.3 }
 const BURN_IN_CYCLES = 24
 /**
  * Without jumps the indicators are far slower than z, whose reflections at full speed would be most of the work. So z
@@ -55,8 +61,8 @@ const SMALLEST_SUBSAMPLED_TERM = 5e4
 /** Every method gets its Q from the same run of jumps. `report` is told the share of the warm-up that is done. */
 export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction: number) => void): Tuning {
   const moves = untunedMoves(target.model.terms.length)
+  if (target.gibbs && choice.method === 'auto' && choice.jumps) return gibbsTuning(target, moves, target.gibbs)
   let sampler = startAtTypicalMode(target, Random.seeded(choice.seed))
-  if (target.gibbs && choice.method === 'auto' && choice.jumps) return gibbsTuning(sampler, moves, target.gibbs)
   const refit = (cycles: number): void => {
     const positions = adapt(sampler, moves, cycles).slice(cycles / 4)
     sampler = moveTo(target, fitApproximation(target, positions, heavyTailedEffects(target)), sampler.walker)
@@ -80,9 +86,10 @@ export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction
   report?.(0.75)
   const usual = chooseMetropolisFlow({ sampler, moves, pilot: runPilot(sampler, moves) })
   const chosen = chooseSampler(sampler.walker.target, usual, choice, positions)
+  const isFocused = choice.method === 'auto' && choice.jumps && !chosen.moves.independent
   return {
     approximation: chosen.sampler.walker.approximation,
-    moves: withKickShare(chosen.moves, positions, target),
+    moves: isFocused ? withFocus(chosen.sampler, chosen.moves, positions) : chosen.moves,
     burnIn: {
       moves: isSticky(chosen.moves.flow) || chosen.moves.flow === 'reversible-jump' ? usual.moves : chosen.moves,
       cycles: Math.ceil(BURN_IN_CYCLES * clamp(0.25 / usual.pilot.mobility, 1, 8)),
@@ -93,11 +100,11 @@ export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction
   }
 }
 
-/** There is nothing to tune. Q only sets the chains' starts. */
-function gibbsTuning({ walker }: Sampler, untuned: Moves, { work }: GibbsSweep): Tuning {
+/** There is nothing to tune, and no use for Q. */
+function gibbsTuning({ model }: Target, untuned: Moves, { work }: GibbsSweep): Tuning {
   const moves: Moves = { ...untuned, flow: 'gibbs', jumps: false }
   const burnIn = { moves, cycles: 4 * BURN_IN_CYCLES }
-  return { approximation: walker.approximation, moves, burnIn, workPerCycle: work, cyclesPerSwitch: 2 }
+  return { approximation: emptyApproximation(model), moves, burnIn, workPerCycle: work, cyclesPerSwitch: 2 }
 }
 
 /** Where gradients are dear, whether independence proposals from Q pass often enough to take their place. */
@@ -105,20 +112,6 @@ function isNearlyQ({ jumps, walker }: Sampler): boolean {
   if (!hasCostlyHessian(walker.target.model)) return false
   const acceptance = Array.from({ length: INDEPENDENCE.trials }, () => jumps.redrawAll())
   return sum(acceptance) > INDEPENDENCE.acceptance * acceptance.length
-}
-
-/** Many uncertain indicators take several times the cycles that all else needs, so most cycles can do with jumps alone. */
-function withKickShare(moves: Moves, positions: Float64Array[], { model }: Target): Moves {
-  if (moves.flow !== 'hamiltonian' || !moves.jumps || moves.independent) return moves
-  const shares = Array.from({ length: model.effectCount }, (_, effect) => shareIncluded(positions, effect))
-  const uncertain = sum(shares.map((share) => 4 * share * (1 - share)))
-  return uncertain < Math.max(FEWER_KICKS.uncertainEffects, FEWER_KICKS.ofAll * model.effectCount)
-    ? moves
-    : { ...moves, kickShare: FEWER_KICKS.share }
-}
-
-function shareIncluded(positions: Float64Array[], effect: number): number {
-  return positions.filter((position) => position[effect] !== 0).length / positions.length
 }
 
 const speedOf = ({ pilot }: Candidate): number => pilot.mobility / pilot.workPerCycle

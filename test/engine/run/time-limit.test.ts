@@ -2,7 +2,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { memoryWorkspace, resultOf, survey } from '../../support/projects'
 
-const SPEC = { sampler: { chains: 2, precision: 0.01, maxSeconds: 600 } }
+const SPEC = { sampler: { chains: 2, precision: 0.003, maxSeconds: 600 } }
 const HOUR = 3600
 let now
 beforeEach(() => {

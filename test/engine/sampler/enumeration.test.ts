@@ -67,11 +67,26 @@ describe.each(Object.keys(priors))('a Gaussian posterior under %s', (name) => {
     expect(counts.orbitSteps).toBeLessThan(counts.jumpBatches / 10)
   })
 
+  test('is sampled exactly by focused jumps, with followers that are often out and a Q that is wrong on purpose', () => {
+    const wrong = gaussianModel({ shape: priors[name].shape, stretch: 0.85, shift: 0.25 })
+    const approximation = fitApproximation({ ...target, model: wrong }, [new Float64Array(dimensionOf(target))])
+    const [effects, followers] =
+      priors[name].shape === 'six'
+        ? [
+            [4, 0, 1, 3],
+            [2, 5],
+          ]
+        : [[2, 0], [1]]
+    const focus = { effects: Int32Array.from(effects), followers: Int32Array.from(followers) }
+    const moves = { ...tuned.moves, flow: 'hamiltonian', kickStep: 0.6, focus, focusedBatches: 1.5 }
+    expectPosterior(sample(target, { ...tuned, approximation, moves }, 8000).posterior, exact)
+  })
+
   // Warm-up would fit this model exactly, and leave reflections and corrections nothing to do.
   test.each(Object.keys(SAMPLERS))('is sampled exactly by %s, with a Q that is wrong on purpose', (sampler) => {
     const wrong = gaussianModel({ shape: priors[name].shape, stretch: 0.85, shift: 0.25 })
     const approximation = fitApproximation({ ...target, model: wrong }, [new Float64Array(dimensionOf(target))])
-    const moves = { ...tuned.moves, ...SAMPLERS[sampler] }
+    const moves = { ...tuned.moves, focus: undefined, ...SAMPLERS[sampler] }
     const { posterior, counts } = sample(target, { ...tuned, approximation, moves }, cyclesFor(moves))
     expectPosterior(posterior, exact)
     if (isSticky(moves.flow)) {
@@ -108,6 +123,14 @@ describe('a Gaussian posterior', () => {
       expectPosterior(sample(target, { ...tuned, approximation, moves }, 8000).posterior, exact)
     },
   )
+
+  test('has more precise inclusion probabilities with focused jumps than from twice the cycles without', () => {
+    const largestError = (moves, cycles) => {
+      const { posterior } = sample(target, { ...tuned, moves }, cycles)
+      return Math.max(...exact.inclusion.map((_, effect) => posterior.inclusion(effect).meanMcse))
+    }
+    expect(largestError(tuned.moves, 4096)).toBeLessThan(largestError({ ...tuned.moves, focus: undefined }, 8192))
+  })
 
   test.each([
     [{ method: 'auto', jumps: true }, 1024],

@@ -1,133 +1,78 @@
-import { GrowingGaussian } from '../../../../math/growing-gaussian'
+import { FlipKernel } from '../../../../kernels/flip-kernel'
 import type { Random } from '../../../../math/random'
 import { sum } from '../../../../math/vectors'
 import type { State } from '../../../../models/model'
 import { drawLogGamma } from '../../../../priors/beta-odds'
-import { oddsOfAdding } from '../../../../priors/inclusion'
-import type { BlockPrior } from '../../../../priors/slab'
+import { oddsBySize } from '../../../../priors/inclusion'
 import type { GibbsSweep, Target } from '../../../../sampler/target'
 import { neighbourAt } from '../layout'
 import type { GaussianBlock } from './gaussian'
 import type { NodeLayout } from './layout'
 
-/** A flip with the ratio r passes with r / (max(1, r) + this × min(1, r)). At 0, even odds would flip every time. */
-const DAMPING = 0.25
-
 /**
  * Redraws a Gaussian network node by node. With Ω the inverse of K without node j, and σ its weights, γ = K_jj − σ′Ωσ has
- * a Gamma distribution, and σ is a regression with precision S_jj Ω. Its indicators flip with the weights integrated out.
+ * a Gamma distribution, and σ √S_jj is a regression with precision Ω. Its indicators flip with the weights integrated out.
  */
 export class ColumnGibbs implements GibbsSweep {
-  readonly work = this.block.size ** 2 * (300 + 8 * this.block.size)
-  private readonly regression = new GrowingGaussian(this.block.size)
-  private readonly prior: BlockPrior
-  /** The nodes in the regression, in its order. */
-  private readonly members: number[] = []
-  private readonly column = new Float64Array(this.block.size)
-  private readonly weights = new Float64Array(this.block.size)
+  readonly work = this.block.size ** 2 * (120 + 3 * this.block.size)
+  /** Its matrix is K⁻¹, or Ω while a node is redrawn. Its effects are that node's edges, by their other ends. */
+  private kernel?: FlipKernel
 
   constructor(
     private readonly layout: NodeLayout,
     private readonly block: GaussianBlock,
-  ) {
-    const { size } = block
-    this.prior = { mean: new Float64Array(size), precision: new Float64Array(size) }
-  }
+  ) {}
 
   sweep(state: State, target: Target, random: Random): void {
-    const { block, column } = this
+    const { block } = this
     const { size, covariance } = block
-    let modelSize = sum(state.included)
+    const sizes = { effects: size, capacity: size }
+    const kernel = (this.kernel ??= new FlipKernel(sizes, oddsBySize(target.inclusion, state.included.length)))
+    const { blocks: inverse, spare } = kernel.arrays
     block.place(state.position)
     block.solve()
+    for (let a = 0; a < size; a++)
+      for (let b = 0; b < size; b++) inverse[a * kernel.stride + b] = covariance[a * size + b]
+    kernel.modelSize = sum(state.included)
     for (let node = 0; node < size; node++) {
-      for (let other = 0; other < size; other++) column[other] = covariance[node * size + other]
-      this.addOuter(-1 / column[node])
-      modelSize = this.select(node, state, target, modelSize, random)
-      this.drawColumn(node, state, random)
+      for (let other = 0; other < size; other++) spare[other] = inverse[node * kernel.stride + other]
+      kernel.addOuter(-1 / spare[node])
+      this.select(kernel, node, state, target, random)
+      this.drawColumn(kernel, node, state, random)
     }
   }
 
-  /** Returns the new model size. */
-  private select(node: number, state: State, { slab, inclusion }: Target, modelSize: number, random: Random): number {
-    const { regression, members, prior } = this
+  private select(kernel: FlipKernel, node: number, state: State, { slab, inclusion }: Target, random: Random): void {
+    const own = kernel.arrays
     const { effects } = this.layout.terms[node]
-    const { included } = state
-    slab.drawBlockPrior(effects, effects.length, state, random, prior)
-    regression.clear()
-    members.length = 0
-    for (let slot = 0; slot < effects.length; slot++) {
-      if (!included[effects[slot]]) continue
-      this.probeNew(node, slot)
-      regression.appendProbed()
-      members.push(neighbourAt(node, slot))
-    }
-    for (let slot = 0; slot < effects.length; slot++) {
-      const edge = effects[slot]
-      const place = included[edge] ? members.indexOf(neighbourAt(node, slot)) : -1
-      if (place < 0) this.probeNew(node, slot)
-      else regression.probeMember(place)
-      const { probedPrecision: precision, probedMean: mean } = regression
-      const exponent = 0.5 * (precision * mean * mean - prior.precision[slot] * prior.mean[slot] ** 2)
-      const factor =
-        oddsOfAdding(inclusion, edge, modelSize - included[edge]) * Math.sqrt(prior.precision[slot] / precision)
-      const odds = factor && factor * Math.exp(exponent)
-      const ratio = place < 0 ? odds : 1 / odds
-      if (!(random.uniform() < (ratio > 1 ? 1 / (1 + DAMPING / ratio) : ratio / (1 + DAMPING * ratio)))) continue
-      if (place < 0) {
-        regression.appendProbed()
-        members.push(neighbourAt(node, slot))
-      } else {
-        regression.remove(place)
-        members.splice(place, 1)
-      }
-      included[edge] = Number(place < 0)
-      modelSize += place < 0 ? 1 : -1
-    }
-    return modelSize
-  }
-
-  private probeNew(node: number, slot: number): void {
-    const { members, column, prior } = this
-    const { size, covariance, sums } = this.block
-    const row = neighbourAt(node, slot) * size
+    const { size, sums } = this.block
     const squares = sums.yy[node * size + node]
-    for (let i = 0; i < members.length; i++) column[i] = squares * covariance[row + members[i]]
-    this.regression.probeNew(
-      column,
-      squares * covariance[row + neighbourAt(node, slot)] + prior.precision[slot],
-      sums.yy[row + node] + prior.precision[slot] * prior.mean[slot],
-    )
+    const root = Math.sqrt(squares)
+    slab.drawBlockPrior(effects, effects.length, state, random, own)
+    for (let slot = 0; slot < effects.length; slot++) {
+      const other = (own.places[slot] = own.effects[slot] = neighbourAt(node, slot))
+      own.mean[slot] *= root
+      own.precision[slot] /= squares
+      own.position[other] = 0
+      own.slope[other] = -sums.yy[node * size + other] / root
+      own.included[other] = state.included[effects[slot]]
+      if (inclusion.effectOdds) own.effectOdds[other] = inclusion.effectOdds[effects[slot]]
+    }
+    kernel.run(0, effects.length, random)
+    for (let slot = 0; slot < effects.length; slot++) {
+      state.included[effects[slot]] = own.included[own.places[slot]]
+      state.position[effects[slot]] = own.position[own.places[slot]] /= root
+    }
   }
 
-  /** Draws the weights and K_jj, and turns Ω into the new K⁻¹ = Ω + uu′/γ, where u is Ωσ with 1 for the node. */
-  private drawColumn(node: number, { position }: State, random: Random): void {
-    const { regression, members, column, weights, layout } = this
-    const { size, covariance, sums, degrees } = this.block
-    const { effects, nuisanceStart } = layout.terms[node]
-    regression.mean(weights)
-    random.fillNormal(column, members.length)
-    regression.unwhiten(column)
-    for (let i = 0; i < members.length; i++) weights[i] += column[i]
-    for (let slot = 0; slot < effects.length; slot++) position[effects[slot]] = 0
-    column.fill(0)
-    for (let i = 0; i < members.length; i++) {
-      position[layout.edgeOf(node, members[i])] = weights[i]
-      for (let other = 0; other < size; other++) column[other] += weights[i] * covariance[members[i] * size + other]
-    }
+  /** Draws K_jj, and turns Ω into the new K⁻¹ = Ω + uu′/γ, where u is Ωσ with 1 for the node. */
+  private drawColumn(kernel: FlipKernel, node: number, { position }: State, random: Random): void {
+    const { position: weights, spare } = kernel.arrays
+    const { size, sums, degrees } = this.block
     const gap = (2 * Math.exp(drawLogGamma(degrees / 2 + 1, random))) / sums.yy[node * size + node]
-    position[nuisanceStart] = gap
-    for (let i = 0; i < members.length; i++) position[nuisanceStart] += weights[i] * column[members[i]]
-    column[node] = 1
-    this.addOuter(1 / gap)
-  }
-
-  private addOuter(factor: number): void {
-    const { column } = this
-    const { size, covariance } = this.block
-    for (let a = 0, at = 0; a < size; a++) {
-      const scaled = factor * column[a]
-      for (let b = 0; b < size; b++) covariance[at++] += scaled * column[b]
-    }
+    weights[node] = 0
+    position[this.layout.terms[node].nuisanceStart] = gap + kernel.multiplyPosition()
+    spare[node] = 1
+    kernel.addOuter(1 / gap)
   }
 }

@@ -1,6 +1,6 @@
 import { BlockMove } from './block-move'
-import { PotentialTest } from './metropolis'
-import type { Walker } from './walker'
+import { PotentialTest } from '../metropolis'
+import type { Walker } from '../walker'
 
 /**
  * Informed jumps. A sweep redraws each term's effects once, under Q. The blocks come in random order, so a batch of them
@@ -33,7 +33,7 @@ export class InformedJumps {
     this.before = {
       position: walker.position.slice(),
       slope: new Float64Array(effectCount),
-      coupledSlope: this.move.coupledSlope.slice(),
+      coupledSlope: this.move.arrays.coupledSlope.slice(),
       modelSize: 0,
     }
   }
@@ -77,8 +77,8 @@ export class InformedJumps {
     for (const term of this.termOrder) this.moveBlock(term, 0, this.listMovable(term))
     for (let at = effectCount; at < dimension; at++) {
       const fresh = walker.random.normal()
-      move.change += 0.5 * (fresh ** 2 - move.position[at] ** 2)
-      move.position[at] = fresh
+      move.change += 0.5 * (fresh ** 2 - move.arrays.position[at] ** 2)
+      move.arrays.position[at] = fresh
     }
     return this.correct(termValues, this.test.everyTerm)
   }
@@ -87,8 +87,8 @@ export class InformedJumps {
   sweepUncorrected(): void {
     this.startSweep()
     for (const term of this.termOrder) this.moveBlock(term, 0, this.listMovable(term))
-    this.walker.position.set(this.move.position)
-    this.walker.included.set(this.move.included)
+    this.walker.position.set(this.move.arrays.position)
+    this.walker.included.set(this.move.arrays.included)
     this.walker.forgetTermValues()
   }
 
@@ -109,8 +109,8 @@ export class InformedJumps {
     const { move, movable } = this
     // Batches share the order, so each needs a direction of its own to be reversible given the others.
     const forwards = this.walker.random.uniform() < 0.5
-    for (let i = from; i < to; i++) move.places[i - from] = movable[forwards ? i : from + to - 1 - i]
-    move.run(term, to - from)
+    for (let i = from; i < to; i++) move.arrays.places[i - from] = movable[forwards ? i : from + to - 1 - i]
+    move.redraw(term, to - from)
   }
 
   private startSweep(): void {
@@ -123,34 +123,34 @@ export class InformedJumps {
   private remember(): void {
     const { before, walker, move } = this
     before.position.set(walker.position)
-    before.slope.set(move.slope)
-    before.coupledSlope.set(move.coupledSlope)
+    before.slope.set(move.arrays.slope)
+    before.coupledSlope.set(move.arrays.coupledSlope)
     before.modelSize = move.modelSize
     move.change = 0
-    move.moved.fill(0)
+    move.arrays.moved.fill(0)
   }
 
   /** Keeps or undoes the moves since `remember`, and returns the probability of keeping them. */
   private correct(termValues: Float64Array, terms: readonly number[] = this.movedTerms()): number {
     const { before, walker, move, test } = this
-    walker.position.set(move.position)
+    walker.position.set(move.arrays.position)
     walker.counts.jumpBatches++
     if (test.passes(move.change, terms, termValues, before.position)) {
       walker.counts.jumpBatchesAccepted++
-      walker.included.set(move.included)
+      walker.included.set(move.arrays.included)
     } else {
       walker.position.set(before.position)
-      move.position.set(before.position)
-      move.included.set(walker.included)
-      move.slope.set(before.slope)
-      move.coupledSlope.set(before.coupledSlope)
+      move.arrays.position.set(before.position)
+      move.arrays.included.set(walker.included)
+      move.arrays.slope.set(before.slope)
+      move.arrays.coupledSlope.set(before.coupledSlope)
       move.modelSize = before.modelSize
     }
     return test.probability
   }
 
   private movedTerms(): number[] {
-    const { moved } = this.move
+    const { moved } = this.move.arrays
     const { terms } = this.walker.target.model
     const list: number[] = []
     for (let term = 0; term < terms.length; term++) {
