@@ -75,6 +75,13 @@ export interface NormalFunctions {
   normalDerivative(): void
 }
 
+/** Each takes the addresses of its matrices, in the order of assembly/implied.ts. */
+export interface ImpliedFunctions {
+  bindImplied(variables: number, waves: number, lagSets: number, innovationSets: number): void
+  buildImplied(...matrices: Address[]): void
+  differentiateImplied(...matrices: Address[]): void
+}
+
 export interface TreeFunctions {
   bindTree(
     matrices: Address,
@@ -127,7 +134,14 @@ export interface GramFunctions {
 }
 
 export interface KernelFunctions
-  extends NetworkFunctions, BlockFunctions, NormalFunctions, TreeFunctions, GibbsFunctions, GramFunctions {
+  extends
+    NetworkFunctions,
+    BlockFunctions,
+    NormalFunctions,
+    ImpliedFunctions,
+    TreeFunctions,
+    GibbsFunctions,
+    GramFunctions {
   /** Where the kernel's own data end. */
   constantsEnd(): Address
 }

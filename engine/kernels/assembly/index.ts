@@ -4,6 +4,7 @@ export { addEffectsToSlope, bindBlocks, drawBlock, flipBlock, flipPairs, addOute
 export { exponentiate } from './exp'
 export { addStatistics, bindGibbs, sweepPersons } from './gibbs'
 export { addGram, addStatisticColumns, subtractProducts } from './gram'
+export { bindImplied, buildImplied, differentiateImplied } from './implied'
 export { bindNormal, normalDerivative, normalValue } from './normal'
 export { bindTree, treeDerivative, treeValue } from './pattern-tree'
 export { sumLogNormalisersSingle } from './single'

@@ -26,7 +26,7 @@ let precision: usize = 0
 let information: usize = 0
 let first: usize = 0
 let second: usize = 0
-// Rows: c; h = V⁻¹c; one for scratch; and one that starts with 1 to integrate the means out, or 0 to maximise over them.
+// Rows: c; h = V⁻¹c; one that starts with 1 to integrate the means out, or 0 to maximise over them; and eight for scratch.
 let shift: usize = 0
 let solved: usize = 0
 let spare: usize = 0
@@ -47,8 +47,8 @@ export function bindNormal(matrices: usize, columns: i32, personCount: f64, reco
   second = first + square
   shift = second + square
   solved = shift + stride
-  spare = solved + stride
-  settings = spare + stride
+  settings = solved + stride
+  spare = settings + stride
 }
 
 export function normalValue(): f64 {

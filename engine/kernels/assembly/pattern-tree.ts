@@ -14,6 +14,8 @@ const SLOPES = 5
 const AFTER = 6
 /** How far its matrices lie beyond its parent's. An only child works in place. */
 const STEP = 7
+/** For `invert`, before the matrices. */
+const SCRATCH_ROWS: usize = 8
 const NODE_BYTES: usize = 32
 
 let size: i32 = 0
@@ -60,7 +62,7 @@ export function bindTree(
   scaled = roots + height
   residuals = scaled + height
   scores = residuals + <usize>size * height
-  spread = matrices
+  spread = matrices + SCRATCH_ROWS * stride
   product = spread + square + stride
   spare = product + stride
   information = square + stride
@@ -80,7 +82,7 @@ export function treeValue(): f64 {
   const shift = levels + information + square
   for (let i: usize = 0; i < <usize>size; i++)
     memory.copy(inverse + i * narrow, levels + information + i * stride, narrow)
-  const logDeterminant = invert(inverse, size, spare)
+  const logDeterminant = invert(inverse, size, spread - SCRATCH_ROWS * stride)
   for (let i: usize = 0; i < <usize>size; i++) memory.copy(spread + i * stride, inverse + i * narrow, narrow)
   multiply(spread + square, shift, 0, 8, spread, stride, 1, size)
   return (twice + (integrated ? logDeterminant : 0) - innerProduct(spread + square, shift, 1, size)) / 2

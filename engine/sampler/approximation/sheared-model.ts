@@ -8,12 +8,16 @@ import type { TermFit } from './fit'
 export class ShearedModel {
   private readonly position = new Float64Array(this.model.dimension)
   private readonly direction = new Float64Array(this.model.dimension)
-  /** A term's included effects: their slots in it, and their values. */
-  private readonly slots = new Int32Array(this.model.effectCount)
+  /** A term's included effects: where their columns of K start, and their values. */
+  private readonly starts = new Int32Array(this.model.effectCount)
   private readonly weights = new Float64Array(this.model.effectCount)
   /** The last z, and Lz for it. Jumps leave z as it is, and with many nuisance parameters Lz is most of their work. */
   private readonly z = new Float64Array(this.model.dimension)
   private readonly rootTimesZ = new Float64Array(this.model.dimension)
+
+  /** For each term, K and L by columns. */
+  private readonly shears = this.fits.map(({ shear, centre }) => transposed(shear, centre.length))
+  private readonly columns = this.fits.map(({ root, centre }) => transposed(root, centre.length))
 
   constructor(
     private readonly model: Model,
@@ -41,17 +45,12 @@ export class ShearedModel {
   /** Carries the part of a gradient that is by the term's nuisance parameters over to sheared coordinates, in place. */
   shearGradient(term: number, included: Uint8Array, out: Float64Array): void {
     const { effects, nuisanceStart: start, nuisanceCount: n } = this.model.terms[term]
-    const { shear, root } = this.fits[term]
+    const { columns } = this
     for (let slot = 0; slot < effects.length; slot++) {
-      if (!included[effects[slot]]) continue
-      for (let row = 0; row < n; row++) out[effects[slot]] -= shear[row * effects.length + slot] * out[start + row]
+      if (included[effects[slot]]) out[effects[slot]] -= dotFrom(this.shears[term], slot * n, out, start, n)
     }
-    // From the last row up, so that L is read along its rows and each entry is used before it is overwritten.
-    for (let row = n - 1; row >= 0; row--) {
-      const slope = out[start + row]
-      out[start + row] = root[row * n + row] * slope
-      for (let column = row + 1; column < n; column++) out[start + column] += root[row * n + column] * slope
-    }
+    // From the last row up, so that each entry is used before it is overwritten.
+    for (let row = n - 1; row >= 0; row--) out[start + row] = dotFrom(columns[term], row * n, out, start, row + 1)
   }
 
   toModelCoordinates(sheared: Float64Array, position: Float64Array = new Float64Array(sheared.length)): Float64Array {
@@ -77,13 +76,14 @@ export class ShearedModel {
   /** Writes the term's coordinates. `centreWeight` is 1 for a position and 0 for a direction. */
   unshearTerm(term: number, sheared: Float64Array, out: Float64Array, centreWeight: number): void {
     const { effects, nuisanceStart: start, nuisanceCount: n } = this.model.terms[term]
-    const { centre, shear, root } = this.fits[term]
-    const m = effects.length
-    const { slots, weights, z, rootTimesZ } = this
+    const { centre, root } = this.fits[term]
+    const shear = this.shears[term]
+    const { starts, weights, z, rootTimesZ } = this
     let count = 0
-    for (let slot = 0; slot < m; slot++) {
-      const weight = (out[effects[slot]] = weights[count] = sheared[effects[slot]])
-      slots[count] = slot
+    for (let slot = 0; slot < effects.length; slot++) {
+      const effect = effects[slot]
+      const weight = (out[effect] = weights[count] = sheared[effect])
+      starts[count] = slot * n
       // Without a branch, which would be mispredicted: the next effect overwrites an excluded one.
       count += Number(weight !== 0)
     }
@@ -93,14 +93,37 @@ export class ShearedModel {
       z[at] = sheared[at]
     }
     for (let row = 0; row < n && !isKnown; row++) {
-      let entry = 0
-      for (let column = row; column < n; column++) entry += root[row * n + column] * z[start + column]
-      rootTimesZ[start + row] = entry
+      rootTimesZ[start + row] = dotFrom(root, row * n + row, z, start + row, n - row)
     }
     for (let row = 0; row < n; row++) {
       let entry = centreWeight * centre[row] + rootTimesZ[start + row]
-      for (let i = 0; i < count; i++) entry -= shear[row * m + slots[i]] * weights[i]
+      for (let i = 0; i < count; i++) entry -= shear[starts[i] + row] * weights[i]
       out[start + row] = entry
     }
   }
+}
+
+function transposed(matrix: Float64Array, rows: number): Float64Array {
+  const width = matrix.length / rows
+  const out = new Float64Array(matrix.length)
+  for (let row = 0; row < rows; row++)
+    for (let at = 0; at < width; at++) out[at * rows + row] = matrix[row * width + at]
+  return out
+}
+
+/** Four sums, as one would wait on its own additions. */
+function dotFrom(left: Float64Array, from: number, right: Float64Array, other: number, count: number): number {
+  let a = 0
+  let b = 0
+  let c = 0
+  let d = 0
+  const end = from + count
+  for (; from + 3 < end; from += 4, other += 4) {
+    a += left[from] * right[other]
+    b += left[from + 1] * right[other + 1]
+    c += left[from + 2] * right[other + 2]
+    d += left[from + 3] * right[other + 3]
+  }
+  for (; from < end; from++, other++) a += left[from] * right[other]
+  return a + b + c + d
 }

@@ -7,6 +7,7 @@ import { adapt, shareIncluded } from './adapt'
 
 /** Shares of time included. Outside them an indicator varies too little to hold up a run. */
 const UNCERTAIN = { least: 0.1, most: 0.95 }
+const ONE_BATCH = 1.15
 const MOST_FOCUSED = 256
 /** Their matrix is dense, and every worker factorises it. */
 const MOST_FOLLOWERS = 1200
@@ -19,6 +20,8 @@ const FADING = 0.6
 
 /** Adds focused jumps to tuned Metropolis moves, if any indicator is uncertain. */
 export function withFocus(sampler: Sampler, moves: Moves, earlier: Float64Array[]): Moves {
+  // One batch of one term already integrates all weights out.
+  if (sampler.walker.target.model.terms.length === 1 && moves.batchesPerSweep < ONE_BATCH) return moves
   const positions = [...earlier, ...adapt(sampler, { ...moves }, CYCLES.finding, earlier.length)]
   const shares = Float64Array.from(sampler.walker.included, (_, effect) => shareIncluded(positions, effect))
   const focus = chooseFocus(shares, sampler.walker)

@@ -1,7 +1,7 @@
 import { Random } from '../../math/random'
 import { modelValue, type State } from '../../models/model'
 import { fixedIndicator } from '../../priors/inclusion'
-import type { Approximation } from '../approximation/fit'
+import { hasCostlyHessian, type Approximation } from '../approximation/fit'
 import { Sampler, type Moves } from '../sampler'
 import { dimensionOf, type Target } from '../target'
 import type { ChainState, Walker } from '../walker'
@@ -44,7 +44,7 @@ export function startChain(sampler: Sampler, { moves, cycles }: BurnIn, seed: nu
   return walker.save()
 }
 
-/** The full model overfits when there are many effects, so its mode only serves to find a typical model. */
+/** The full model overfits when there are many effects, so its mode only serves to find a typical model. A costly one starts there. */
 export function startAtTypicalMode(target: Target, random: Random): Sampler {
   const everything = new Uint8Array(target.model.effectCount).map(
     (_, effect) => fixedIndicator(target.inclusion, effect) ?? 1,
@@ -52,13 +52,11 @@ export function startAtTypicalMode(target: Target, random: Random): Sampler {
   const start = new Float64Array(dimensionOf(target))
   start.set(target.model.start())
   const full = findMode(target, { position: start, included: everything })
-  const { walker, jumps } = samplerAt(target, full.approximation, {
-    position: full.position,
-    included: everything,
-    random,
-  })
+  const first = samplerAt(target, full.approximation, { position: full.position, included: everything, random })
+  const { walker, jumps } = first
   for (let sweep = 0; sweep < UNCORRECTED_SWEEPS; sweep++) jumps.sweepUncorrected()
   pullInside(walker)
+  if (hasCostlyHessian(target.model)) return first
   const { included } = walker
   const { position, approximation } = findMode(target, { position: walker.modelPosition(), included })
   return samplerAt(target, approximation, { position, included, random: walker.random })

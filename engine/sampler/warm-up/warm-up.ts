@@ -45,8 +45,7 @@ interface Candidate {
 }
 
 /** After each of these runs of cycles, Q is fitted again to the run's draws. A posterior far from Gaussian needs more. */
-const REFIT_AFTER = [16, 32]
-const HAMILTONIAN_REFIT_AFTER = [16, 32, 96]
+const REFIT_AFTER = { usual: [16, 32], hamiltonian: [16, 32, 96], costly: [24, 96] }
 const FINAL_TUNING_CYCLES = 40
 const INDEPENDENCE = { trials: 32, acceptance: 0.72 }
 const BURN_IN_CYCLES = 24
@@ -72,7 +71,8 @@ export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction
   report?.(0.25 * share)
   // Off a convex potential a plain step may do well in warm-up, and later stick in a tail for a million cycles.
   if (target.model.smallestCurvature) moves.flow = 'hamiltonian'
-  const windows = moves.flow === 'metropolis' ? REFIT_AFTER : HAMILTONIAN_REFIT_AFTER
+  const windows =
+    REFIT_AFTER[hasCostlyHessian(target.model) ? 'costly' : moves.flow === 'metropolis' ? 'usual' : 'hamiltonian']
   windows.forEach((cycles, done) => {
     if (!moves.independent && isNearlyQ(sampler)) moves.independent = true
     refit(cycles)

@@ -5,11 +5,11 @@ import type { PanelStatistics, Pattern } from './patterns'
 
 /** What `bindNormal` expects: this many square matrices and then rows, and this many numbers in a pattern's record. */
 const SQUARES = 6
-const ROWS = 4
+const ROWS = 11
 const RECORD = 8
 /** Among the rows: h = V⁻¹c, and one that starts with 1 if the means are integrated out. */
 const SOLVED_ROW = 1
-const SETTINGS_ROW = 3
+const SETTINGS_ROW = 2
 
 /** The lengths of a pattern's rows, of its W_g and of its fills e. */
 function lengthsOf({ observed, missing, rows }: Pattern): number[] {

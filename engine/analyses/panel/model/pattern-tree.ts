@@ -26,6 +26,7 @@ export interface Tree {
 }
 
 const RECORD = 8
+const SCRATCH_ROWS = 8
 /** In the units of `PatternSum`'s work: for a node, and for each of its later columns, their entries and their rows. */
 const WORK = { node: 120, column: 40, entry: 2, row: 1.5 }
 
@@ -92,12 +93,13 @@ export class PatternTree {
     const rowCount = sum(patterns.map(({ rows }) => rows.length))
     const height = rowLength(rowCount)
     const { functions, arrays } = createKernelFor({
-      matrices: [Float64Array, (2 + 3 * levels) * block],
+      rows: [Float64Array, SCRATCH_ROWS * stride + (2 + 3 * levels) * block],
       records: [Int32Array, RECORD * nodes.length],
       slopes: [Float64Array, sum(nodes.map(({ column, end }) => end - column + 1))],
       columns: [Float64Array, (3 * size + 2) * height],
     })
-    const { matrices, records, slopes, columns } = arrays
+    const { records, slopes, columns } = arrays
+    const matrices = arrays.rows.subarray(SCRATCH_ROWS * stride)
     let row = 0
     for (const { count, observed, rows } of patterns) {
       const places = Array.from(observed, (column) => order.indexOf(column) * height)
@@ -114,7 +116,7 @@ export class PatternTree {
       used += end - column + 1
     })
     const tables = [records.byteOffset, nodes.length, columns.byteOffset, rowCount] as const
-    functions.bindTree(matrices.byteOffset, size, integrated, ...tables)
+    functions.bindTree(arrays.rows.byteOffset, size, integrated, ...tables)
     this.kernel = functions
     this.order = order
     this.means = matrices.subarray(size * stride)

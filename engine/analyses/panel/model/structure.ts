@@ -21,7 +21,6 @@ export class PanelStructure {
   readonly size: number
   private readonly measured: number
   private readonly byJoint: Float64Array
-  private readonly byTotal: Float64Array
 
   constructor(
     private readonly layout: PanelLayout,
@@ -29,21 +28,13 @@ export class PanelStructure {
     private readonly covariateCovariance: Float64Array,
   ) {
     const { variables, shape } = layout
-    const squares = (count: number): Float64Array => new Float64Array(count * variables ** 2)
-    const empty = (): ProcessMatrices => ({
-      lags: squares(shape.lagSets),
-      between: squares(1),
-      firstWave: squares(1),
-      innovation: squares(shape.innovationSets),
-    })
-    this.matrices = { ...empty(), covariateEffects: new Float64Array(variables * shape.covariates) }
-    this.derivatives = empty()
-    this.implied = new ImpliedCovariance(variables, waves)
+    this.implied = new ImpliedCovariance(variables, waves, shape)
+    this.matrices = { ...this.implied.matrices, covariateEffects: new Float64Array(variables * shape.covariates) }
+    this.derivatives = this.implied.derivatives
     this.measured = variables * waves
     this.size = this.measured + shape.covariates
-    this.byTotal = new Float64Array(this.measured ** 2)
     this.joint = shape.covariates ? new Float64Array(this.size ** 2) : this.implied.total
-    this.byJoint = shape.covariates ? new Float64Array(this.size ** 2) : this.byTotal
+    this.byJoint = shape.covariates ? new Float64Array(this.size ** 2) : this.implied.byTotal
   }
 
   /** Each covariance matrix of the layout, as a view into `matrices` or `derivatives`. */
@@ -66,7 +57,7 @@ export class PanelStructure {
 
   build(): void {
     const { matrices, implied, joint, size, measured, covariateCovariance } = this
-    implied.build(matrices)
+    implied.build()
     const [p, k] = [this.layout.variables, size - measured]
     if (k === 0) return
     const effects = matrices.covariateEffects
@@ -89,7 +80,8 @@ export class PanelStructure {
 
   /** After the likelihood's value at `joint`: fills `derivatives`, and writes those by B and Γ into a gradient. */
   differentiate(likelihood: NormalLikelihood, out: Float64Array): void {
-    const { layout, derivatives, joint, byJoint, byTotal, size, measured } = this
+    const { layout, derivatives, joint, byJoint, size, measured } = this
+    const { byTotal } = this.implied
     const [p, k] = [layout.variables, size - measured]
     likelihood.writeDerivative(byJoint)
     out.fill(0, layout.covariateStart, layout.dimension)
@@ -101,7 +93,7 @@ export class PanelStructure {
         out[layout.covariateStart + (row % p) * k + c] += 2 * entry
       }
     }
-    this.implied.writeDerivatives(this.matrices.lags, byTotal, derivatives)
+    this.implied.differentiate()
     for (let set = 0, at = 0; set < layout.shape.lagSets; set++) {
       for (let to = 0; to < p; to++) {
         for (let from = 0; from < p; from++) out[layout.lag(from, to, set)] = derivatives.lags[at++]

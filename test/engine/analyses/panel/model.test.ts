@@ -46,9 +46,8 @@ function randomProcess(variables, waves, random) {
   model.writeQuantities(position, draw)
   const process = processOf(draw, new PanelLayout(variables))
   const implied = new ImpliedCovariance(variables, waves)
-  implied.build(
-    Object.fromEntries(Object.entries(process).map(([name, rows]) => [name, Float64Array.from(rows.flat())])),
-  )
+  for (const [name, rows] of Object.entries(process)) implied.matrices[name]?.set(rows.flat())
+  implied.build()
   return { position, process, total: implied.total }
 }
 
