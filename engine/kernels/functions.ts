@@ -19,7 +19,7 @@ export interface NetworkFunctions {
   /**
    * Σ_n log Σ_u exp(μ_u + u (shift + η_n)) + Σ_u log(1 + exp −|μ_u|), for u from 0 to `highest` and μ_0 = 0. The `count`
    * 8-byte terms, each an f32 weight and the u32 address of an f32 column, give η_n / log 2. `lastMask` has all bits
-   * set for the persons among a column's last 16 places.
+   * set for the persons among a column's last 16 places. It leaves exp η in `powers`, or reads it there if `count` is −1.
    */
   sumLogNormalisersSingle(
     terms: Address,
@@ -30,6 +30,7 @@ export interface NetworkFunctions {
     thresholds: Address,
     highest: number,
     shift: number,
+    powers: Address,
   ): number
   /**
    * With the arguments above, and `own` the item's centred scores. Writes as f64 each category's Σ_n P(u), from u = 1, and

@@ -10,7 +10,7 @@ const SMALLEST_EXPONENT: f32 = -60
 
 let items: i32 = 0
 let stride: usize = 0
-/** Four words for each item: where its neighbours start and end, where its logits are, and its number of categories. */
+/** Four words for each item: where its neighbours start and end, where its table is, and its number of categories. */
 let headers: usize = 0
 /** The state of xoshiro128+, one stream in each lane. */
 let generator: usize = 0
@@ -150,10 +150,27 @@ function writeRests(item: i32, scores: usize): void {
   v128.store(RESTS, d, 48)
 }
 
-/** Writes each category's odds against the likeliest, and returns their sum. */
+/**
+ * Writes each category's odds, and returns their sum. An item's table starts with the middle of its rest scores, and then
+ * has the odds there, so that one exponential and its powers do. Where those might overflow, it has NaN and the logits.
+ */
 function writeOdds(item: i32, rest: v128): v128 {
   const end = ODDS + 16 * whole(headers, 4 * item + 3)
-  let logits = <usize>whole(headers, 4 * item + 2)
+  let table = <usize>whole(headers, 4 * item + 2)
+  const middle = load<f32>(table)
+  if (isNaN(middle)) return writeOddsFromLogits(table + 4, end, rest)
+  const x = inline.always(powerOfTwo(f32x4.sub(rest, f32x4.splat(middle))))
+  let total = v128.load32_splat(table, 4)
+  v128.store(ODDS, total)
+  for (let at = ODDS + 16, power = x; at < end; at += 16, table += 4, power = f32x4.mul(power, x)) {
+    const odds = f32x4.mul(v128.load32_splat(table, 8), power)
+    v128.store(at, odds)
+    total = f32x4.add(total, odds)
+  }
+  return total
+}
+
+function writeOddsFromLogits(logits: usize, end: usize, rest: v128): v128 {
   let top = f32x4.splat(0)
   let slope = top
   for (let at = ODDS; at < end; at += 16, logits += 4) {

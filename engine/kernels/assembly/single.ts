@@ -20,6 +20,7 @@ export function sumLogNormalisersSingle(
   thresholds: usize,
   highest: i32,
   shift: f64,
+  powers: usize,
 ): f64 {
   // One pass of `exponentiate` serves the thresholds' prior too.
   for (let u = 1; u <= highest; u++) setReal(EXPONENTIALS, highest + u, max(-abs(real(thresholds, u - 1)), -700))
@@ -36,18 +37,25 @@ export function sumLogNormalisersSingle(
     let xb = xa
     let xc = xa
     let xd = xa
-    for (let term = terms; term < end; term += 8) {
-      const weight = v128.load32_splat(term)
-      const column = <usize>load<u32>(term, 4) + at
-      xa = f32x4.add(xa, f32x4.mul(weight, v128.load(column)))
-      xb = f32x4.add(xb, f32x4.mul(weight, v128.load(column, 16)))
-      xc = f32x4.add(xc, f32x4.mul(weight, v128.load(column, 32)))
-      xd = f32x4.add(xd, f32x4.mul(weight, v128.load(column, 48)))
+    if (count < 0) {
+      xa = v128.load(powers + at)
+      xb = v128.load(powers + at, 16)
+      xc = v128.load(powers + at, 32)
+      xd = v128.load(powers + at, 48)
+    } else {
+      for (let term = terms; term < end; term += 8) {
+        const weight = v128.load32_splat(term)
+        const column = <usize>load<u32>(term, 4) + at
+        xa = f32x4.add(xa, f32x4.mul(weight, v128.load(column)))
+        xb = f32x4.add(xb, f32x4.mul(weight, v128.load(column, 16)))
+        xc = f32x4.add(xc, f32x4.mul(weight, v128.load(column, 32)))
+        xd = f32x4.add(xd, f32x4.mul(weight, v128.load(column, 48)))
+      }
+      v128.store(powers + at, (xa = inline.always(powerOfTwo(xa))))
+      v128.store(powers + at, (xb = inline.always(powerOfTwo(xb))), 16)
+      v128.store(powers + at, (xc = inline.always(powerOfTwo(xc))), 32)
+      v128.store(powers + at, (xd = inline.always(powerOfTwo(xd))), 48)
     }
-    xa = inline.always(powerOfTwo(xa))
-    xb = inline.always(powerOfTwo(xb))
-    xc = inline.always(powerOfTwo(xc))
-    xd = inline.always(powerOfTwo(xd))
     let a = v128.load32_splat(leading)
     let b = a
     let c = a

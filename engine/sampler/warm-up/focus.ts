@@ -8,6 +8,8 @@ import { adapt, shareIncluded } from './adapt'
 /** Shares of time included. Outside them an indicator varies too little to hold up a run. */
 const UNCERTAIN = { least: 0.1, most: 0.95 }
 const ONE_BATCH = 1.15
+/** The other jumps then have less to do, and can do with this power of their batches. */
+const FEWER_BATCHES = 0.85
 const MOST_FOCUSED = 256
 /** Their matrix is dense, and every worker factorises it. */
 const MOST_FOLLOWERS = 1200
@@ -18,14 +20,14 @@ const FEWER_KICKS = { uncertainEffects: 7, ofAll: 0.16, share: 0.7 }
 /** How much a pair's pull on the next one falls with each pair that comes between. */
 const FADING = 0.6
 
-/** Adds focused jumps to tuned Metropolis moves, if any indicator is uncertain. */
-export function withFocus(sampler: Sampler, moves: Moves, earlier: Float64Array[]): Moves {
+/** Tuned Metropolis moves with focused jumps added, or nothing if those would not help. */
+export function withFocus(sampler: Sampler, moves: Moves, earlier: Float64Array[]): Moves | undefined {
   // One batch of one term already integrates all weights out.
-  if (sampler.walker.target.model.terms.length === 1 && moves.batchesPerSweep < ONE_BATCH) return moves
+  if (sampler.walker.target.model.terms.length === 1 && moves.batchesPerSweep < ONE_BATCH) return undefined
   const positions = [...earlier, ...adapt(sampler, { ...moves }, CYCLES.finding, earlier.length)]
   const shares = Float64Array.from(sampler.walker.included, (_, effect) => shareIncluded(positions, effect))
   const focus = chooseFocus(shares, sampler.walker)
-  if (!focus) return moves
+  if (!focus) return undefined
   const trial = { ...moves, focus, focusedBatches: moves.batchesPerSweep / 4 }
   adapt(sampler, trial, CYCLES.sizing)
   const uncertain = sum(shares.map((share) => 4 * share * (1 - share)))
@@ -34,6 +36,7 @@ export function withFocus(sampler: Sampler, moves: Moves, earlier: Float64Array[
     uncertain >= Math.max(FEWER_KICKS.uncertainEffects, FEWER_KICKS.ofAll * shares.length)
   return {
     ...moves,
+    batchesPerSweep: moves.batchesPerSweep ** FEWER_BATCHES,
     focus,
     focusedBatches: trial.focusedBatches,
     ...(hasFewerKicks && { kickShare: FEWER_KICKS.share }),

@@ -85,13 +85,15 @@ export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction
   const positions = adapt(sampler, moves, FINAL_TUNING_CYCLES)
   report?.(0.75)
   const usual = chooseMetropolisFlow({ sampler, moves, pilot: runPilot(sampler, moves) })
-  const chosen = chooseSampler(sampler.walker.target, usual, choice, positions)
-  const isFocused = choice.method === 'auto' && choice.jumps && !chosen.moves.independent
+  const plain = chooseSampler(sampler.walker.target, usual, choice, positions)
+  const isFocused = choice.method === 'auto' && choice.jumps && !plain.moves.independent
+  const focused = isFocused && withFocus(plain.sampler, plain.moves, positions)
+  const chosen = focused ? { ...plain, moves: focused, pilot: runPilot(plain.sampler, focused) } : plain
   return {
     approximation: chosen.sampler.walker.approximation,
-    moves: isFocused ? withFocus(chosen.sampler, chosen.moves, positions) : chosen.moves,
+    moves: chosen.moves,
     burnIn: {
-      moves: isSticky(chosen.moves.flow) || chosen.moves.flow === 'reversible-jump' ? usual.moves : chosen.moves,
+      moves: isSticky(plain.moves.flow) || plain.moves.flow === 'reversible-jump' ? usual.moves : plain.moves,
       cycles: Math.ceil(BURN_IN_CYCLES * clamp(0.25 / usual.pilot.mobility, 1, 8)),
     },
     workPerCycle: chosen.pilot.workPerCycle,

@@ -31,7 +31,13 @@ export class SinglePrecisionTerms {
   private readonly sums: Float64Array
   /** The listed edges' places in their term. */
   private readonly slots: Int32Array
-  private readonly at: Record<'columns' | 'thresholds' | 'weights' | 'offsets' | 'sums' | 'lastMask', Address>
+  /** For each item, the edges for which the kernel has its exp η: their number, and each one's place and weight. */
+  private readonly known = this.terms.map(() => new Float64Array(2 * this.terms.length).fill(-1))
+  private scoresChanged = false
+  private readonly at: Record<
+    'columns' | 'powers' | 'thresholds' | 'weights' | 'offsets' | 'sums' | 'lastMask',
+    Address
+  >
 
   constructor(
     scores: readonly Uint8Array[],
@@ -49,6 +55,7 @@ export class SinglePrecisionTerms {
       offsets: [Float32Array, MOST_CATEGORIES],
       sums: [Float64Array, MOST_CATEGORIES + items],
       columns: [Float32Array, this.paddedPersons * items],
+      powers: [Float32Array, this.paddedPersons * items],
     })
     const { thresholds, lastMask, weights, offsets, sums, columns } = arrays
     this.kernel = functions
@@ -60,6 +67,7 @@ export class SinglePrecisionTerms {
     this.sums = sums
     this.at = {
       columns: columns.byteOffset,
+      powers: arrays.powers.byteOffset,
       thresholds: thresholds.byteOffset,
       weights: weights.byteOffset,
       offsets: offsets.byteOffset,
@@ -74,6 +82,7 @@ export class SinglePrecisionTerms {
 
   setScore(item: number, person: number, score: number): void {
     this.columns[item * this.paddedPersons + person] = score - this.middles[item]
+    this.scoresChanged = true
   }
 
   /** As `Model.termValue`. */
@@ -86,18 +95,28 @@ export class SinglePrecisionTerms {
       slots[count] = slot
       count += Number(position[effects[slot]] !== 0)
     }
+    if (this.scoresChanged) for (const edges of this.known) edges[0] = -1
+    this.scoresChanged = false
+    const known = this.known[item]
+    let isKnown = known[0] === count
     let value = 0
     let shift = 0
     let reach = 0
     for (let i = 0; i < count; i++) {
       const edge = effects[slots[i]]
       const other = neighbourAt(item, slots[i])
-      value -= statistics[edge] * position[edge]
-      shift += position[edge] * middles[other]
-      reach += Math.abs(position[edge]) * middles[other]
-      this.list(i, position[edge] * Math.LOG2E, other)
+      const weight = position[edge]
+      value -= statistics[edge] * weight
+      shift += weight * middles[other]
+      reach += Math.abs(weight) * middles[other]
+      isKnown &&= known[2 * i + 1] === other && known[2 * i + 2] === weight
+      known[2 * i + 1] = other
+      known[2 * i + 2] = weight
+      this.list(i, weight * Math.LOG2E, other)
     }
-    if (!(reach * nuisanceCount <= SAFE_SINGLE_EXPONENT)) return NaN
+    const isSafe = reach * nuisanceCount <= SAFE_SINGLE_EXPONENT
+    known[0] = isSafe ? count : -1
+    if (!isSafe) return NaN
     for (let u = 0; u < nuisanceCount; u++) {
       const threshold = (thresholds[u] = position[nuisanceStart + u])
       value += 0.5 * Math.abs(threshold) - statistics[nuisanceStart + u] * threshold
@@ -107,13 +126,14 @@ export class SinglePrecisionTerms {
       value +
       kernel.sumLogNormalisersSingle(
         at.weights,
-        count,
+        isKnown ? -1 : count,
         4 * paddedPersons,
         at.lastMask,
         persons,
         at.thresholds,
         nuisanceCount,
         shift,
+        at.powers + 4 * item * paddedPersons,
       )
     )
   }

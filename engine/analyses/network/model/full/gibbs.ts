@@ -1,6 +1,6 @@
 import { MOST_CATEGORIES } from '../../../../data/limits'
 import type { Address, GibbsFunctions, GramFunctions } from '../../../../kernels/functions'
-import { createKernelFor } from '../../../../kernels/kernel'
+import { SAFE_SINGLE_EXPONENT, createKernelFor } from '../../../../kernels/kernel'
 import { packedLength } from '../../../../math/packed'
 import type { Random } from '../../../../math/random'
 import { neighbourAt, type OmrfLayout } from '../layout'
@@ -47,7 +47,7 @@ export class GibbsKernel {
   private readonly headers: Int32Array
   private readonly weights: Float32Array
   private readonly offsets: Int32Array
-  private readonly logits: Float32Array
+  private readonly tables: Float32Array
   private readonly generator: Uint32Array
   private readonly columns: Int16Array
   private readonly at: Record<'scratch' | 'shapes', Address>
@@ -63,7 +63,7 @@ export class GibbsKernel {
       headers: [Int32Array, 4 * items],
       shapes: [Int32Array, 2 * items],
       weights: [Float32Array, 4 * edges.length],
-      logits: [Float32Array, dimension - edges.length + items],
+      tables: [Float32Array, dimension - edges.length + 2 * items],
       generator: [Uint32Array, 16],
       statistics: [Float64Array, dimension],
       pseudoScores: [Float64Array, dimension],
@@ -77,7 +77,7 @@ export class GibbsKernel {
     this.headers = arrays.headers
     this.weights = arrays.weights
     this.offsets = new Int32Array(arrays.weights.buffer, arrays.weights.byteOffset, arrays.weights.length)
-    this.logits = arrays.logits
+    this.tables = arrays.tables
     this.generator = arrays.generator
     this.statistics = arrays.statistics
     this.pseudoScores = arrays.pseudoScores
@@ -92,20 +92,34 @@ export class GibbsKernel {
 
   /** From now on, responses come from this network. */
   setNetwork(position: Float64Array, random: Random): void {
-    const { headers, weights, offsets, logits, generator } = this
+    const { headers, weights, offsets, tables, generator } = this
+    const { terms } = this.layout
     let end = 0
     let next = 0
-    this.layout.terms.forEach(({ effects, nuisanceStart, nuisanceCount }, item) => {
+    terms.forEach(({ effects, nuisanceStart, nuisanceCount }, item) => {
+      let middle = 0
+      let reach = 0
       headers[4 * item] = weights.byteOffset + 4 * end
       for (let slot = 0; slot < effects.length; slot++) {
-        if (position[effects[slot]] === 0) continue
-        weights[end++] = Math.LOG2E * position[effects[slot]]
-        offsets[end++] = 4 * COLUMN * neighbourAt(item, slot)
+        const weight = position[effects[slot]]
+        if (weight === 0) continue
+        const other = neighbourAt(item, slot)
+        middle += (weight * terms[other].nuisanceCount) / 2
+        reach += (Math.abs(weight) * terms[other].nuisanceCount) / 2
+        weights[end++] = Math.LOG2E * weight
+        offsets[end++] = 4 * COLUMN * other
       }
       headers[4 * item + 1] = weights.byteOffset + 4 * end
-      headers[4 * item + 2] = logits.byteOffset + 4 * next++
+      headers[4 * item + 2] = tables.byteOffset + 4 * next
       headers[4 * item + 3] = nuisanceCount + 1
-      for (let u = 0; u < nuisanceCount; u++) logits[next++] = Math.LOG2E * position[nuisanceStart + u]
+      const logitOf = (u: number): number => (u === 0 ? 0 : position[nuisanceStart + u - 1])
+      const isSafe = reach * nuisanceCount <= SAFE_SINGLE_EXPONENT
+      let top = 0
+      for (let u = 1; u <= nuisanceCount; u++) top = Math.max(top, logitOf(u) + u * middle)
+      tables[next++] = isSafe ? Math.LOG2E * middle : NaN
+      for (let u = 0; u <= nuisanceCount; u++) {
+        tables[next++] = isSafe ? Math.exp(logitOf(u) + u * middle - top) : Math.LOG2E * logitOf(u)
+      }
     })
     for (let i = 0; i < generator.length; i++) generator[i] = random.uniform() * 2 ** 32
   }
