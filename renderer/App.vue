@@ -16,6 +16,7 @@ import HelpDrawer from './help/HelpDrawer.vue'
 import ModelStep from './model/ModelStep.vue'
 import PlanStep from './plan/PlanStep.vue'
 import PriorStep from './prior/PriorStep.vue'
+import { useHeadStart } from './run/head-start'
 import RunStep from './run/RunStep.vue'
 import ResultsStep from './results/ResultsStep.vue'
 import { useData } from './stores/data'
@@ -38,6 +39,7 @@ const data = useData()
 const project = useProject()
 const canVisit = useCanVisit()
 listenForCommands()
+useHeadStart()
 void project.begin()
 
 // The keyboard and a screen reader go on from the top of a new step.

@@ -72,15 +72,12 @@ export interface Fitted<Data, Spec> {
   brief?: boolean
 }
 
-/** How large a run is, before it starts. */
-export interface RunSize<Spec> {
+/** How large a run is, before it starts. It also has what the analysis's `overview` gave. */
+export interface RunSize {
   persons: number
-  /** Items or variables, and the possible effects between them. */
-  nodes: number
+  /** The names of the items or variables, and the number of possible effects between them. */
+  nodes: string[]
   effects: number
-  spec: Spec
-  /** What its own `overview` gave, if the data are known. */
-  overview?: object
 }
 
 /** Rough seconds on one core for `auto` at the default precision, and any memory beyond that of the chains. */
@@ -121,5 +118,5 @@ export interface Analysis<Data extends CommonDataset, Spec extends CommonSpec, P
   clusterWeights?(dataset: Data, spec: Spec): number[] | undefined
   /** `spec` is the one that repeats the analysis. */
   result(run: Fitted<Data, Spec>): { parts: Parts; warnings: string[]; spec: Spec }
-  cost(size: RunSize<Spec>): Cost
+  cost(size: RunSize, spec: Spec): Cost
 }

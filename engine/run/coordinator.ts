@@ -56,6 +56,9 @@ export interface RunOptions {
 const CHECKPOINT_SECONDS = 5
 /** More workers than one are started only for a run that has this much left. Each costs about as much to get up to speed. */
 const WORTH_SHARING_SECONDS = 0.6
+/** Roughly, and over all chains. */
+const FEWEST_CYCLES = 2000
+const WORK_PER_SECOND = 1.5e9
 const GLANCE_SECONDS = 0.25
 const LIVE_VIEW_SECONDS = 0.5
 /** So many deaths of a worker, with no checkpoint reached between them, end the run. */
@@ -153,7 +156,7 @@ class Attempt {
     })
     await workers.run('load', { analysis, tuning })
     const { seed, chains: length } = analysis.spec.sampler
-    this.shareIfLong(this.seconds, tuning)
+    this.shareIfLong(Math.max(this.seconds, (FEWEST_CYCLES * tuning.workPerCycle) / WORK_PER_SECOND), tuning)
     const chains = await Promise.all(Array.from({ length }, (_, index) => workers.run('start', { seed, index })))
     await ledger.run('openLedger', { analysis, tuning, chains })
     this.warmUpSeconds = this.seconds

@@ -24,6 +24,8 @@ export interface RunCalls {
   extendRun(run: { id: string; name: string; precision: number; moreSeconds: number }): Promise<RunEnding>
   /** With `stop`, only until there is a result to keep. */
   resumeRun(how: { stop: boolean }): Promise<RunEnding>
+  /** A run of this spec may follow, so its warm-up starts. Without one, any such warm-up ends. */
+  expectRun(run: { spec?: SpecInput }): Promise<void>
   pauseRun(): Promise<void>
   stopRun(): Promise<void>
   cancelRun(): Promise<void>
@@ -50,6 +52,7 @@ export const RUN_INPUTS: Record<keyof RunCalls, z.ZodType> = {
   startRun: z.strictObject({ spec, name: runName, dataName: z.string() }),
   extendRun: z.strictObject({ id: runId, name: runName, precision: z.number(), moreSeconds: z.number().positive() }),
   resumeRun: z.strictObject({ stop: z.boolean() }),
+  expectRun: z.strictObject({ spec: spec.optional() }),
   pauseRun: nothing,
   stopRun: nothing,
   cancelRun: nothing,

@@ -1,5 +1,6 @@
 import { runAlone } from './run-alone'
 import { FitChecks } from './fit-checks'
+import { HeadStart } from './head-start'
 import type { Emit } from './host'
 import type { ListedRun, RunCalls, RunEnding } from './run-calls'
 import { InputError } from '../input-error'
@@ -30,6 +31,9 @@ export class RunList {
   completed: CompletedRun[] = []
   unfinished?: StoredRun
   readonly fitChecks = new FitChecks(this.options.startWorker, this.options.onChange)
+  private readonly headStart = new HeadStart(this.options.startWorker)
+  /** The last that `expectRun` was told. */
+  private expected?: Promise<AnalysisInput>
   private running?: Controls
   private refitting?: AbortController
 
@@ -54,6 +58,13 @@ export class RunList {
     resumeRun: async ({ stop }) => {
       const { unfinished } = this
       return unfinished ? this.drive(() => unfinished, stop) : 'cancelled'
+    },
+    expectRun: async ({ spec }) => {
+      const expected = (this.expected = spec && this.options.prepare(spec))
+      const analysis = await expected
+      if (expected !== this.expected) return
+      if (analysis && !this.running) this.headStart.begin(analysis)
+      else this.headStart.drop()
     },
     pauseRun: async () => this.running?.pause.abort(),
     stopRun: async () => this.running?.stop.abort(),
@@ -91,6 +102,8 @@ export class RunList {
   /** Ends all work at once. The unfinished run stays, at its last checkpoint. */
   close(): void {
     this.halt()
+    this.expected = undefined
+    this.headStart.drop()
     this.fitChecks.close()
     this.refitting?.abort()
   }
@@ -135,32 +148,30 @@ export class RunList {
 
   private async complete(run: StoredRun, { signal, pause, stop }: Controls): Promise<ListedRun> {
     const { emit, onActivity, startWorker, cores, checkpointSeconds } = this.options
-    const dataset = datasetOf(run)
+    const analysis = { spec: run.spec, dataset: datasetOf(run) }
+    if (run.checkpoint) this.headStart.drop()
     this.keep(run)
     emit('runBegan', headingOf(run))
     onActivity('unknown')
     let converged = false
-    const report = await runThen<Uint8Array>(
-      'encodedReport',
-      { dataset, spec: run.spec },
-      {
-        startWorker,
-        cores,
-        checkpointSeconds,
-        from: run.checkpoint,
-        signal: signal.signal,
-        pause: pause.signal,
-        stop: stop.signal,
-        onProgress: (progress) => {
-          emit('progress', progress)
-          converged = progress.phase === 'sampling' && progress.convergence.converged
-          onActivity(progress.phase === 'sampling' ? progress.convergence.fraction : 'unknown')
-        },
-        onLiveView: (view) => emit('liveView', view),
-        onRestart: () => emit('runRestarted', undefined),
-        onCheckpoint: (checkpoint) => this.keep((run = { ...run, checkpoint, seconds: checkpoint.seconds })),
+    const report = await runThen<Uint8Array>('encodedReport', analysis, {
+      startWorker: this.headStart.workersFor(analysis),
+      startLedger: startWorker,
+      cores,
+      checkpointSeconds,
+      from: run.checkpoint,
+      signal: signal.signal,
+      pause: pause.signal,
+      stop: stop.signal,
+      onProgress: (progress) => {
+        emit('progress', progress)
+        converged = progress.phase === 'sampling' && progress.convergence.converged
+        onActivity(progress.phase === 'sampling' ? progress.convergence.fraction : 'unknown')
       },
-    )
+      onLiveView: (view) => emit('liveView', view),
+      onRestart: () => emit('runRestarted', undefined),
+      onCheckpoint: (checkpoint) => this.keep((run = { ...run, checkpoint, seconds: checkpoint.seconds })),
+    })
     const completed = this.add({ ...run, report }, converged)
     this.keep(undefined)
     return listingOf(completed)

@@ -8,10 +8,13 @@ import { useSettings } from '../stores/settings'
 
 const LONG_SECONDS = 120
 const MUCH_MEMORY_BYTES = 2e9
+/** The most that a warm-up may take before anyone has asked for it. */
+const EARLY = { seconds: 30, bytes: 6e8 }
 
 export interface Cost {
   text: string
   isLarge: boolean
+  canStartEarly: boolean
   /** A time limit that should do, if the present one will not. */
   neededSeconds?: number
 }
@@ -22,24 +25,10 @@ export function useCost(): ComputedRef<Cost | undefined> {
   const settings = useSettings()
   return computed(() => {
     if (!data.check) return undefined
-    const { persons, effects, nodes } = data.check
     const { model, sampler } = parseSpec({ model: data.model, sampler: settings.spec.sampler })
     const { likelihood, continuous, compare, prior } = settings.spec
-    const { seconds, bytes } = estimateCost(
-      {
-        model,
-        persons,
-        effects,
-        nodes: nodes.length,
-        overview: data.check,
-        likelihood,
-        continuous,
-        compare,
-        prior,
-        sampler,
-      },
-      navigator.hardwareConcurrency,
-    )
+    const spec = { model, sampler, likelihood, continuous, compare, prior }
+    const { seconds, warmUpSeconds, bytes } = estimateCost(spec, data.check, navigator.hardwareConcurrency)
     const unit = seconds < 90 ? 1 : seconds < 6000 ? 60 : 3600
     const memory = bytes > 1e9 ? `, and ${(bytes / 1e9).toFixed(1)} GB of memory` : ''
     return {
@@ -48,6 +37,7 @@ export function useCost(): ComputedRef<Cost | undefined> {
           ? 'a few seconds'
           : `roughly ${roughDuration(unit * Number((seconds / unit).toPrecision(1)))}${memory}`,
       isLarge: seconds > LONG_SECONDS || bytes > MUCH_MEMORY_BYTES,
+      canStartEarly: warmUpSeconds < EARLY.seconds && bytes < EARLY.bytes,
       neededSeconds: seconds > Math.max(LONG_SECONDS, sampler.maxSeconds) ? 600 * Math.ceil(seconds / 300) : undefined,
     }
   })

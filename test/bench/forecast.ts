@@ -13,11 +13,7 @@ export function noteForecast(task, sampler, { result, wallSeconds, megabytes }) 
   const spec = parseSpec({ ...task.spec, sampler })
   const data = createDataTasks()
   data.open(filesOf(task), () => undefined)
-  const check = data.check(spec)
-  const { seconds, bytes } = estimateCost(
-    { ...spec, ...check, nodes: check.nodes.length, overview: check },
-    availableParallelism(),
-  )
+  const { seconds, bytes } = estimateCost(spec, data.check(spec), availableParallelism())
   const name = [task.name, result.likelihood, spec.prior.inclusion.type === 'block' && 'block prior']
     .filter(Boolean)
     .join(', ')

@@ -79,7 +79,7 @@ export const network = {
   clusterWeights: (dataset, spec) => truncatedPrior(dataset, spec).clusterWeights,
   result: networkResult,
 
-  cost({ persons, nodes, effects, spec: { sampler, likelihood, continuous = [] } }) {
+  cost({ persons, nodes: { length: nodes }, effects }, { sampler, likelihood, continuous = [] }) {
     const sampled = (sampler.subsample ?? sampler.method === 'auto') ? Math.min(persons, SUBSAMPLED_PERSONS) : persons
     const factor = likelihood === 'full' ? FULL_LIKELIHOOD.slowdown : 1
     const slowdown = { auto: 500, boomerang: 500, bps: 1000, zigzag: 2000, 'reversible-jump': 10 }

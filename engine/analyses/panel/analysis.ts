@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { InputError } from '../../input-error'
 import { placeIn } from '../../parse-input'
-import type { Analysis } from '../analysis'
+import type { Analysis, RunSize } from '../analysis'
 import { nodeSchema } from '../result-schema'
 import { preparePanelDataset, type PanelDataset } from './dataset'
 import { modelFit } from './fit/model-fit'
@@ -57,8 +57,7 @@ export const panel = {
     return { parts, warnings: panelNotes(parts, spec), spec }
   },
 
-  cost({ nodes, effects, overview }) {
-    const { waves = 0, presence } = (overview ?? {}) as { waves?: number; presence?: Presence }
+  cost({ nodes: { length: nodes }, effects, waves = 0, presence }: RunSize & { waves?: number; presence?: Presence }) {
     // Each participant with a rare pattern of gaps adds to every value of the likelihood.
     const gaps = Math.min(presence?.others ?? 0, 2 ** waves) * waves * nodes ** 2 * 1e-5
     // With lags by wave, a cycle takes longer, and the many uncertain effects need more cycles.
