@@ -134,7 +134,7 @@ export async function panelAgainstLavaan() {
   }
 }
 
-const SPLITS = { 'bfi-14': 8, boredom: 12, wenchuan: 16, curran: 100, mulder: 100 }
+const SPLITS = { 'bfi-14': 8, boredom: 12, wenchuan: 32, curran: 100, mulder: 100 }
 
 export const GROUP_CHECKS = {
   'groups, panel against lavaan': panelAgainstLavaan,

@@ -11,7 +11,7 @@ import { priorScale } from '../shared-groups/spec'
 import { thresholdTie } from './threshold-tie'
 
 /** docs/manual/groups.md has the simulation behind these. */
-const NETWORK_DIFFERENCE = { probability: 0.2, sd: 1 }
+const NETWORK_DIFFERENCE = { probability: 0.2, sd: 2 }
 const THRESHOLD_DIFFERENCE_SD = 5
 
 export const comparableNetwork: Comparable<OrdinalDataset, NetworkSpec, NetworkParts> = {

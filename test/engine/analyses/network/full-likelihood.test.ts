@@ -101,11 +101,11 @@ describe('a run under the full likelihood', { timeout: 120_000 }, () => {
   test('counts the error of its simulation', async () => {
     const { diagnostics, effects } = await run({})
     expect(diagnostics.largestSimulationError).toBeGreaterThan(0)
-    const { inclusion, inclusionMcse, inclusionEss } = effects.reduce((a, b) =>
-      a.inclusionMcse > b.inclusionMcse ? a : b,
+    const beyondTheChains = effects.map(
+      ({ inclusion, inclusionMcse, inclusionEss }) => inclusionMcse ** 2 - (inclusion * (1 - inclusion)) / inclusionEss,
     )
-    expect(inclusionMcse).toBeGreaterThan(1.02 * Math.sqrt((inclusion * (1 - inclusion)) / inclusionEss))
-    expect(inclusionMcse).toBeLessThanOrEqual(0.01)
+    expect(Math.sqrt(Math.max(...beyondTheChains)) / diagnostics.largestSimulationError).toBeCloseTo(1, 6)
+    expect(Math.max(...effects.map(({ inclusionMcse }) => inclusionMcse))).toBeLessThanOrEqual(0.01)
   })
 
   test('gives the same numbers on other cores, from a checkpoint, and when made more precise', async () => {
