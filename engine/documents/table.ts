@@ -1,5 +1,5 @@
 import { clamp } from '../math/vectors'
-import { formatNumber } from '../results/format'
+import { formatInterval, formatNumber } from '../results/format'
 
 /** `text` is for readers, and `value`, which is not rounded, for programs and for sorting. */
 export interface Cell {
@@ -45,12 +45,36 @@ function numberCell(value: number | null, digits: number): Cell {
   return { text: value === null ? '–' : formatNumber(value, digits), value }
 }
 
-export function numberColumn<Row>(title: string, number: (row: Row) => number | null, digits = 3): ColumnOf<Row> {
-  return { title, align: 'right', cell: (row) => numberCell(number(row), digits) }
+/** `shown` is the number of decimals, or makes a row's text itself. */
+export function numberColumn<Row>(
+  title: string,
+  number: (row: Row) => number | null,
+  shown: number | ((row: Row) => string) = 3,
+): ColumnOf<Row> {
+  const cell = (row: Row): Cell =>
+    typeof shown === 'number' ? numberCell(number(row), shown) : { text: shown(row), value: number(row) }
+  return { title, align: 'right', cell }
 }
 
 export function detail<Row>(column: ColumnOf<Row>): ColumnOf<Row> {
   return { ...column, detail: true }
+}
+
+/** Readers see an estimate and its interval in one cell, and programs get the bounds in columns of their own. */
+export function intervalColumns<Row>(
+  title: string,
+  of: (row: Row) => { value: number; lower: number; upper: number } | null | undefined,
+  { absent = '', withInterval = true } = {},
+): ColumnOf<Row>[] {
+  const text = (row: Row): string => {
+    const own = of(row)
+    return own ? formatNumber(own.value) + (withInterval ? ` ${formatInterval(own)}` : '') : absent
+  }
+  return [
+    numberColumn(title, (row) => of(row)?.value ?? null, text),
+    detail(numberColumn(`${title} 2.5%`, (row) => of(row)?.lower ?? null)),
+    detail(numberColumn(`${title} 97.5%`, (row) => of(row)?.upper ?? null)),
+  ]
 }
 
 export interface Estimated {

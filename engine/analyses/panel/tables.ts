@@ -1,15 +1,12 @@
 import {
-  detail,
   estimateColumns,
   INTERVAL_NOTE,
-  numberColumn,
+  intervalColumns,
   tableOf,
   textColumn,
   type ColumnOf,
-  type Estimated,
   type Table,
 } from '../../documents/table'
-import { formatInterval, formatNumber } from '../../results/format'
 import { shortNames } from '../../results/nodes'
 import { quoted } from '../../words'
 import type { EffectsTable } from '../presentation'
@@ -77,7 +74,7 @@ function sharesTable(result: PanelResult, title: string, note: string, rows: Sha
   return tableOf<ShareResult>(title, `${note} ${INTERVAL_NOTE}`, rows, [
     nameColumn(result, 'Variable', ({ variable }) => variable),
     ...whenColumns(result, rows),
-    ...estimateColumns<Estimated>((row) => row),
+    ...estimateColumns<ShareResult>((row) => row),
   ])
 }
 
@@ -153,16 +150,7 @@ function covariancesTable(result: PanelResult, matrix: Matrix, isRaw: boolean): 
       nameColumn(result, 'With', ({ second, correlation }) => (correlation ? second : '')),
       ...whenColumns(result, rows),
       ...estimateColumns<CovarianceResult>((row) => (isRaw ? row.raw : row), isRaw),
-      {
-        title: 'Correlation',
-        align: 'right',
-        cell: ({ correlation }) => ({
-          text: correlation ? `${formatNumber(correlation.mean)} ${formatInterval(correlation)}` : '',
-          value: correlation?.mean ?? null,
-        }),
-      },
-      detail(numberColumn('Correlation 2.5%', ({ correlation }) => correlation?.lower ?? null)),
-      detail(numberColumn('Correlation 97.5%', ({ correlation }) => correlation?.upper ?? null)),
+      ...intervalColumns<CovarianceResult>('Correlation', ({ correlation: r }) => r && { ...r, value: r.mean }),
     ],
   )
 }

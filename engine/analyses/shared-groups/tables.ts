@@ -1,7 +1,4 @@
-import { detail, numberColumn, tableOf, textColumn, type ColumnOf, type Table } from '../../documents/table'
-import type { Summary } from '../../posterior/posterior'
-import { weightOf, type EffectResult } from '../../results/effect'
-import { formatInterval, formatNumber } from '../../results/format'
+import { intervalColumns, numberColumn, tableOf, textColumn, type Table } from '../../documents/table'
 import { shortNames } from '../../results/nodes'
 import type { Subject } from '../../results/subject'
 import type { GroupResult, GroupsResult } from './result'
@@ -9,20 +6,6 @@ import type { GroupResult, GroupsResult } from './result'
 /** With more groups, their intervals would not fit on a page. */
 const MOST_WITH_INTERVALS = 3
 const NO_TEST = 'Whether intervals overlap is no test of a difference: the table of differences has that.'
-
-function intervalColumns<Row>(title: string, of: (row: Row) => Summary | undefined, isBrief = false): ColumnOf<Row>[] {
-  const centre = (own: Summary): number => ('hasMean' in own ? weightOf(own as EffectResult) : own.mean)
-  const cell: ColumnOf<Row>['cell'] = (row) => {
-    const own = of(row)
-    if (!own) return { text: '', value: null }
-    return { text: `${formatNumber(centre(own))}${isBrief ? '' : ` ${formatInterval(own)}`}`, value: centre(own) }
-  }
-  return [
-    { title, align: 'right', cell },
-    detail(numberColumn(`${title} 2.5%`, (row) => of(row)?.lower ?? null)),
-    detail(numberColumn(`${title} 97.5%`, (row) => of(row)?.upper ?? null)),
-  ]
-}
 
 export function groupsTable({ groups }: GroupsResult, { effect, size }: Subject['terms']): Table {
   return tableOf<GroupResult>(
@@ -32,8 +15,14 @@ export function groupsTable({ groups }: GroupsResult, { effect, size }: Subject[
     [
       textColumn('Group', ({ label }) => label),
       numberColumn('Participants', ({ n }) => n, 0),
-      ...intervalColumns<GroupResult>('Global strength', (group) => group.globalStrength),
-      ...intervalColumns<GroupResult>('Difference', (group) => group.globalStrengthDifference),
+      ...intervalColumns<GroupResult>('Global strength', (group) => ({
+        ...group.globalStrength,
+        value: group.globalStrength.mean,
+      })),
+      ...intervalColumns<GroupResult>(
+        'Difference',
+        ({ globalStrengthDifference: gap }) => gap && { ...gap, value: gap.mean },
+      ),
     ],
   )
 }
@@ -52,9 +41,10 @@ export function byGroupTable(title: string, { groups }: GroupsResult, subjects: 
       textColumn(directed ? 'From' : 'Item', ({ source }) => names[source]),
       textColumn(directed ? 'To' : 'Other item', ({ target }) => names[target]),
       ...(effects[0].when ? [textColumn<Row>('When', ({ when = '' }) => when)] : []),
-      ...groups.flatMap(({ label }, group) =>
-        intervalColumns<Row>(label, ({ index }) => subjects[group].effects[index], isBrief),
-      ),
+      ...groups.flatMap(({ label }, group) => {
+        const own = subjects[group].effects.map((effect) => ({ ...effect, value: effect.weight }))
+        return intervalColumns<Row>(label, ({ index }) => own[index], { withInterval: !isBrief })
+      }),
     ],
   )
 }

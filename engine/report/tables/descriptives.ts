@@ -9,19 +9,16 @@ import type { RunReport } from '../run-report'
 export function descriptivesTable(report: RunReport, { rows, columns }: NodeDescriptives): Table {
   const { nodes, terms } = subjectOf(report)
   const names = shortNames(nodes)
-  const end = (title: string, key: 'lowest' | 'highest'): ColumnOf<DescribedColumn> => ({
-    title,
-    align: 'right',
-    cell: ({ [key]: value }) => ({
-      text: (Number.isInteger(value) ? String(value) : formatSetting(value)).replace('-', '−'),
-      value,
-    }),
-  })
-  const missing: ColumnOf<DescribedColumn> = {
-    title: 'Missing',
-    align: 'right',
-    cell: ({ missing: value }) => ({ text: `${value} (${formatNumber((100 * value) / rows, 1)}%)`, value }),
-  }
+  const endText = (value: number): string =>
+    (Number.isInteger(value) ? String(value) : formatSetting(value)).replace('-', '−')
+  const missingText = ({ missing }: DescribedColumn): string =>
+    `${missing} (${formatNumber((100 * missing) / rows, 1)}%)`
+  const end = (title: string, key: 'lowest' | 'highest'): ColumnOf<DescribedColumn> =>
+    numberColumn(
+      title,
+      (row) => row[key],
+      (row) => endText(row[key]),
+    )
   return tableOf<DescribedColumn>(
     'Descriptive statistics and missing responses',
     `Missing responses are counted among all ${counted(rows, 'participant')}, before any was excluded for them. The ` +
@@ -36,7 +33,7 @@ export function descriptivesTable(report: RunReport, { rows, columns }: NodeDesc
       end('Min', 'lowest'),
       end('Max', 'highest'),
       numberColumn('Skewness', ({ skewness }) => skewness, 2),
-      missing,
+      numberColumn('Missing', ({ missing }) => missing, missingText),
       detail(numberColumn('Share missing', (column) => column.missing / rows)),
     ],
   )

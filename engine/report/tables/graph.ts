@@ -1,29 +1,21 @@
-import { isBridge, type Spread } from '../../posterior/centrality'
+import { isBridge } from '../../posterior/centrality'
 import type { Structures } from '../../posterior/structures'
 import { listed } from '../../words'
 import { centralityName, explainCentrality } from '../../results/centrality-names'
-import { capitalised, formatInterval, formatNumber } from '../../results/format'
+import { capitalised } from '../../results/format'
 import { shortNames, type NodeInfo } from '../../results/nodes'
 import type { RunReport } from '../run-report'
 import { subjectOf } from '../subject'
-import { detail, numberColumn, tableOf, textColumn, type Cell, type ColumnOf, type Table } from '../../documents/table'
+import { intervalColumns, numberColumn, tableOf, textColumn, type Table } from '../../documents/table'
 
 export function centralityTable(report: RunReport): Table {
   const { nodes, directed, terms } = subjectOf(report)
   const names = shortNames(nodes)
-  const columns = report.centrality.flatMap(({ measure, nodes: spreads }): ColumnOf<number>[] => {
-    const title = centralityName(measure, directed)
-    const of = (node: number): Spread | undefined =>
-      isBridge({ measure }) && !nodes[node].group ? undefined : spreads[node]
-    const cell = (spread?: Spread): Cell =>
-      spread
-        ? { text: `${formatNumber(spread.median)} ${formatInterval(spread)}`, value: spread.median }
-        : { text: '–', value: null }
-    return [
-      { title, align: 'right', cell: (node) => cell(of(node)) },
-      detail(numberColumn(`${title} 2.5%`, (node) => of(node)?.lower ?? null)),
-      detail(numberColumn(`${title} 97.5%`, (node) => of(node)?.upper ?? null)),
-    ]
+  const columns = report.centrality.flatMap(({ measure, nodes: spreads }) => {
+    const shown = spreads.map((spread, node) =>
+      isBridge({ measure }) && !nodes[node].group ? null : { ...spread, value: spread.median },
+    )
+    return intervalColumns<number>(centralityName(measure, directed), (node) => shown[node], { absent: '–' })
   })
   return tableOf(
     'Centrality',

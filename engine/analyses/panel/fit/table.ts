@@ -7,6 +7,10 @@ import type { PanelFit } from './model-fit'
 import { formatP } from './words'
 
 type Row = PanelFit & { model: string }
+type Index = Exclude<keyof PanelFit, 'improper'>
+
+const rmseaText = ({ rmsea, rmseaLower: lower, rmseaUpper: upper }: Row): string =>
+  `${formatNumber(rmsea, 3)} ${formatInterval({ lower, upper }, 3)}`
 
 function rowsOf({ fit, spec, covariates = [], otherVariants = [] }: PanelResult): Row[] {
   const columns = [...new Set(covariates.map(({ column }) => column))]
@@ -23,8 +27,8 @@ export function fitTable(result: PanelResult, others: PanelResult[] = []): Table
     JSON.stringify([n, waves, variables.map(({ name, scale }) => [name, scale.toPrecision(9)])])
   const all = [result, ...others.filter((other) => measuresOf(other) === measuresOf(result))].flatMap(rowsOf)
   const rows = all.filter(({ model }, at) => all.findIndex((row) => row.model === model) === at)
-  const index = (title: string, key: Exclude<keyof PanelFit, 'improper'>, digits = 3): ColumnOf<Row> =>
-    numberColumn(title, (row) => row[key], digits)
+  const index = (title: string, key: Index, shown?: number | ((row: Row) => string)): ColumnOf<Row> =>
+    numberColumn(title, (row) => row[key], shown)
   const flaws = rows.flatMap(({ model, improper }) =>
     improper.length > 0 ? [` In the ${model}, ${listed(improper, 3)}.`] : [],
   )
@@ -38,21 +42,10 @@ export function fitTable(result: PanelResult, others: PanelResult[] = []): Table
       textColumn('Model', ({ model }) => model),
       index('χ²', 'chisq', 2),
       index('df', 'df', 0),
-      {
-        title: 'p',
-        align: 'right',
-        cell: ({ pvalue }) => ({ text: pvalue === null ? '–' : formatP(pvalue), value: pvalue }),
-      },
+      index('p', 'pvalue', ({ pvalue }) => (pvalue === null ? '–' : formatP(pvalue))),
       index('CFI', 'cfi'),
       index('TLI', 'tli'),
-      {
-        title: 'RMSEA',
-        align: 'right',
-        cell: ({ rmsea, rmseaLower: lower, rmseaUpper: upper }) => ({
-          text: `${formatNumber(rmsea, 3)} ${formatInterval({ lower, upper }, 3)}`,
-          value: rmsea,
-        }),
-      },
+      index('RMSEA', 'rmsea', rmseaText),
       detail(index('RMSEA 5%', 'rmseaLower')),
       detail(index('RMSEA 95%', 'rmseaUpper')),
       index('SRMR', 'srmr'),
