@@ -1,17 +1,9 @@
 // ECharts with only the parts that our figures use.
 import { BarChart, LineChart, ScatterChart } from 'echarts/charts'
-import {
-  GraphicComponent,
-  GridComponent,
-  LegendComponent,
-  MarkAreaComponent,
-  MarkLineComponent,
-  TooltipComponent,
-} from 'echarts/components'
+import { GraphicComponent, GridComponent } from 'echarts/components'
 import { init, use } from 'echarts/core'
 import { SVGRenderer } from 'echarts/renderers'
 
-use([BarChart, LineChart, ScatterChart, SVGRenderer])
-use([GraphicComponent, GridComponent, LegendComponent, MarkAreaComponent, MarkLineComponent, TooltipComponent])
+use([BarChart, LineChart, ScatterChart, GraphicComponent, GridComponent, SVGRenderer])
 
 export { init as createChart }
