@@ -13,3 +13,9 @@ export function listed(parts: readonly (string | number)[], most = 8, conjunctio
   const shown = parts.length > most ? [...parts.slice(0, most - 1), `${parts.length - most + 1} more`] : parts
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}` : shown.join('')
 }
+
+/** Columns, nodes or files, each by its quoted name. */
+export function listedNames(named: readonly { name: string }[], most?: number, conjunction?: string): string {
+  const names = named.map(({ name }) => quoted(name))
+  return listed(names, most, conjunction)
+}

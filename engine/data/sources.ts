@@ -1,5 +1,5 @@
 import { InputError } from '../input-error'
-import { counted, listed, quoted } from '../words'
+import { counted, listedNames, quoted } from '../words'
 import { findJoinColumn, joinTables } from './join'
 import { readTable, sheetsOf } from './read-table'
 import type { Preparation } from './schema'
@@ -26,13 +26,7 @@ export class Sources {
     )
     const stray = [...sheets.keys()].find((name) => files.every((file) => file.name !== name))
     if (stray !== undefined)
-      throw new InputError(
-        `"sheet" names the file ${quoted(stray)}. Use ${listed(
-          files.map(({ name }) => quoted(name)),
-          8,
-          'or',
-        )}.`,
-      )
+      throw new InputError(`"sheet" names the file ${quoted(stray)}. Use ${listedNames(files, 8, 'or')}.`)
     return files.map((file, at) => {
       const sheet = sheets.get(file.name)
       let read = this.read[at]

@@ -1,4 +1,5 @@
 import { csvOf } from '../documents/csv-text'
+import { groupBy } from '../group-by'
 import type { Cell } from './cells'
 import type { CellFit } from './fit-cell'
 import { MEASURE_NAMES, type MeasureName, type Measures } from './measure-names'
@@ -39,16 +40,6 @@ export function rowsOf(finished: Finished[]): Row[] {
     }
     return { cell, converged, subsampled, likelihood, measures }
   })
-}
-
-export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    if (!groups.has(key)) groups.set(key, [])
-    groups.get(key)?.push(item)
-  }
-  return groups
 }
 
 export function valuesOf(rows: Row[], measure: MeasureName): number[] {

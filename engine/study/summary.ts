@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by'
 import { sum } from '../math/vectors'
 import { csvOf } from '../documents/csv-text'
 import { capitalised, formatDuration } from '../results/format'
@@ -7,7 +8,7 @@ import { describeCell, variedFactors, type Cell } from './cells'
 import { factorsOf, isSelected, type Design } from './design'
 import { MEASURE_NAMES, MEASURE_TITLES, type MeasureName } from './measure-names'
 import { meanOf, medianOf } from './measures'
-import { groupBy, valuesOf, type Row } from './rows'
+import { valuesOf, type Row } from './rows'
 
 const MOST_FAILURES_LISTED = 20
 const STATISTICS = {

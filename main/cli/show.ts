@@ -5,7 +5,7 @@ import { unpackProject } from '../../engine/project/project-file'
 import { resultJson } from '../../engine/results/format'
 import type { RunReport } from '../../engine/report/run-report'
 import { nodesOf } from '../../engine/report/subject'
-import { listed, quoted } from '../../engine/words'
+import { listedNames, quoted } from '../../engine/words'
 import { prepareFolder } from '../files'
 import { placeAt } from '../project-place'
 import { resultText } from './result-text'
@@ -26,10 +26,10 @@ export async function show(path: string, { run: name, json, out, layout }: ShowO
     throw new InputError(`${quoted(place.name)} holds no finished run. Open it in the app, and run the analysis.`)
   }
   const run = runs.filter((run) => name === undefined || run.name === name).at(-1)
-  if (!run) {
-    const names = runs.map((run) => quoted(run.name))
-    throw new InputError(`${quoted(place.name)} has no run ${quoted(String(name))}. Use ${listed(names, 20, 'or')}.`)
-  }
+  if (!run)
+    throw new InputError(
+      `${quoted(place.name)} has no run ${quoted(String(name))}. Use ${listedNames(runs, 20, 'or')}.`,
+    )
   const report = decode(run.report) as RunReport
   const settings = await readLayout({ layout, out }, nodesOf(report.result))
   if (out !== undefined) await prepareFolder(out)

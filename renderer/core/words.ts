@@ -26,3 +26,8 @@ export const namesText = (names: string[]): string =>
     names.map((name) => (name === '*' ? 'all columns' : quoted(name))),
     6,
   )
+
+export function columnsText(columns: { name: string }[]): string {
+  const names = columns.map(({ name }) => name)
+  return listed(names, 6)
+}

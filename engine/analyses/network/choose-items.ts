@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error'
-import { counted, listed, quoted } from '../../words'
+import { counted, listed, listedNames, quoted } from '../../words'
 import { KIND_NAMES } from '../../data/columns/kinds'
 import { MOST_DEFAULT_CATEGORIES, MOST_ITEMS } from '../../data/limits'
 import { suggestPanel } from '../../data/panel/suggest-panel'
@@ -96,7 +96,7 @@ function refuseSharedNames({ table }: Measures, items: Measure[]): void {
   if (alike.length === 0) return
   throw new InputError(
     `${quoted(table.fileName)} has two columns named ${quoted(alike[0].sharedName ?? '')}, or more, that could be items. Rename them in the ` +
-      `file, or choose among ${listed(alike.map(({ name }) => quoted(name)))}, numbered from the left ("variables" in a spec).`,
+      `file, or choose among ${listedNames(alike)}, numbered from the left ("variables" in a spec).`,
   )
 }
 
@@ -114,12 +114,7 @@ function usualColumns(measures: Measures, kinds: Map<string, NodeKind>, warnings
     !suggestPanel(measures)
   ) {
     for (const { name } of amounts) if (!kinds.has(name)) kinds.set(name, { continuous: { rankNormal: false } })
-    warnings.push(
-      `Took ${listed(
-        amounts.map(({ name }) => quoted(name)),
-        20,
-      )} as continuous, since the file has no ordinal item.`,
-    )
+    warnings.push(`Took ${listedNames(amounts, 20)} as continuous, since the file has no ordinal item.`)
   }
   const items = all.filter(isNode)
   const others = all.filter((measure) => !isNode(measure)).map(({ profile }) => profile)

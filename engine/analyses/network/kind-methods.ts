@@ -1,17 +1,13 @@
 // The methods of a network that has continuous nodes or Blume-Capel items.
 import { cite } from '../../documents/references'
 import { formatNumber } from '../../results/format'
-import { counted, listed, quoted } from '../../words'
+import { counted, listed, listedNames } from '../../words'
 import type { Item } from './dataset'
 import { MEAN_PRECISION } from './model/mixed/gaussian'
 import { blumeCapelItems, continuousNodes } from './parameters'
 import type { NetworkResult } from './result'
 
-const namesOf = (items: Item[]): string =>
-  listed(
-    items.map(({ name }) => quoted(name)),
-    Infinity,
-  )
+const namesOf = (items: Item[]): string => listedNames(items, Infinity)
 const sentences = (...each: (string | false)[]): string[] => each.filter((sentence) => sentence !== false)
 
 /** "9 items and 2 continuous variables" */

@@ -12,7 +12,7 @@ import { waveNotes } from '../../data/panel/wave-notes'
 import { wideLayout } from '../../data/panel/wide'
 import { personsOfRows, type TracePersons } from '../../data/trace-persons'
 import type { DataOptions } from '../../data/schema'
-import { accountFor } from '../../data/steps/account'
+import { accountFor, namesOf } from '../../data/steps/account'
 import { startingTable } from '../../data/steps/starting-table'
 import { Measures } from '../../data/steps/measures'
 import { nameNodes } from '../../data/steps/naming'
@@ -62,20 +62,14 @@ export function preparePanelDataset(
   )
   const waves = layout.waves.map(({ label }) => label)
   checkVariant({ variables: layout.variables, waves }, options)
-  preparation.push(
-    long
-      ? `The rows were arranged by participant (${quoted(long.id)}) and wave (${quoted(long.wave)}: ${listed(waves, Infinity)}).`
-      : `The waves were ${listed(waves, Infinity)}.`,
-    ...(long
-      ? []
-      : layout.variables.map(
-          ({ name, measures }) =>
-            `${quoted(name)} was taken from ${listed(
-              measures.map(({ profile }) => quoted(profile.name)),
-              Infinity,
-            )}.`,
-        )),
-  )
+  if (long) {
+    preparation.push(
+      `The rows were arranged by participant (${quoted(long.id)}) and wave (${quoted(long.wave)}: ${listed(waves, Infinity)}).`,
+    )
+  } else {
+    const sources = layout.variables.map(({ name, measures }) => `${quoted(name)} was taken from ${namesOf(measures)}.`)
+    preparation.push(`The waves were ${listed(waves, Infinity)}.`, ...sources)
+  }
 
   const covariates = readCovariates(measures, layout, options, account)
   const known = personsWithCovariates(covariates, layout.variables[0].values[0].length, account)

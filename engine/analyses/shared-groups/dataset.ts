@@ -4,7 +4,7 @@ import { filterRows } from '../../data/steps/filter'
 import { Measures } from '../../data/steps/measures'
 import { cellAt, rowNumber, rowsWhere, takeRows, type Column, type Table } from '../../data/table'
 import { InputError } from '../../input-error'
-import { counted, listed, quoted } from '../../words'
+import { counted, listed, listedNames, quoted } from '../../words'
 import type { CommonDataset } from '../analysis'
 import type { CommonSpec } from '../common-spec'
 import type { BaseParts, Comparable } from './comparable'
@@ -131,11 +131,7 @@ function otherWaveNotes(table: Table, column: Column): string[] {
   const changing = others.length > 0 ? rowsWhere(table.rows, changes).length : 0
   if (changing === 0) return []
   return [
-    `${quoted(column.name)} differs from ${listed(
-      others.map(({ name }) => quoted(name)),
-      4,
-      'or',
-    )} for ${counted(changing, 'participant')}. ` +
+    `${quoted(column.name)} differs from ${listedNames(others, 4, 'or')} for ${counted(changing, 'participant')}. ` +
       `If those are the group at other waves, these participants changed groups. Each counts in their group in ${quoted(column.name)} alone.`,
   ]
 }

@@ -5,6 +5,7 @@ import { asCode, compareCodes } from '../../data/numbers'
 import type { Measure } from '../../data/steps/measures'
 import { checkSuspects, refuse } from '../../data/steps/usable'
 import { cellAt, type Code, type Column } from '../../data/table'
+import { groupBy } from '../../group-by'
 import { InputError } from '../../input-error'
 import { counted, listed, quoted } from '../../words'
 import { GROUPS_RANGE } from './spec'
@@ -27,11 +28,8 @@ const isBareNumber = ({ code, label }: Answer): boolean => typeof code === 'numb
 
 /** In sorted order. Answers that were merged are one group. */
 export function levelsOf({ name, answers }: ColumnProfile): Level[] {
-  const sets = new Map<Code, Answer[]>()
-  for (const answer of [...answers].sort((a, b) => compareCodes(a.code, b.code))) {
-    const key = answer.score ?? answer.code
-    sets.set(key, [...(sets.get(key) ?? []), answer])
-  }
+  const sorted = [...answers].sort((a, b) => compareCodes(a.code, b.code))
+  const sets = groupBy(sorted, ({ score, code }) => score ?? code)
   const levels = Array.from(sets.values(), (set) => ({
     value: String(set[0].code),
     label: `${set.every(isBareNumber) ? `${name} ` : ''}${set.map(({ code, label }) => label ?? code).join(' or ')}`,

@@ -1,4 +1,5 @@
 // A comparison's own sentences of the answer, the Method, the Results and the verdict on trust.
+import { groupBy } from '../../group-by'
 import { formatInterval, formatNumber } from '../../results/format'
 import { describeSlab } from '../../results/prior-words'
 import type { Terms } from '../../results/subject'
@@ -87,8 +88,7 @@ const WORST_FIRST = ['problem', 'caution', 'unknown', 'good']
 /** For each topic, the check of the group that does worst on it. */
 export function worstChecks({ groups }: GroupsResult, own: TrustCheck[][]): TrustCheck[] {
   const all = own.flatMap((checks, group) => checks.map((check) => ({ check, label: groups[group].label })))
-  return [...new Set(all.map(({ check }) => check.topic))].map((topic) => {
-    const ofTopic = all.filter(({ check }) => check.topic === topic)
+  return [...groupBy(all, ({ check }) => check.topic).values()].map((ofTopic) => {
     const [{ check: worst }] = [...ofTopic].sort(
       (a, b) => WORST_FIRST.indexOf(a.check.standing) - WORST_FIRST.indexOf(b.check.standing),
     )

@@ -64,6 +64,11 @@ export function codeText({ code, label }: { code: Code; label?: string }): strin
   return label ? `${text} (${quoted(label)})` : text
 }
 
+export function listedCodes(codes: Code[], most?: number, conjunction?: string): string {
+  const texts = codes.map((code) => codeText({ code }))
+  return listed(texts, most, conjunction)
+}
+
 export function describeCodes(codes: CodeCount[]): string {
   return listed(codes.map(({ code, count }) => `${codeText({ code })} (${counted(count, 'time')})`))
 }

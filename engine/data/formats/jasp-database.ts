@@ -1,4 +1,5 @@
 // The data of a recent JASP file: an SQLite database with the tables DataSets, Columns, Labels and DataSet_<id>.
+import { groupBy } from '../../group-by'
 import { checkTableSize } from '../limits'
 import { asCode } from '../numbers'
 import type { Code, SourceFile } from '../table'
@@ -15,10 +16,7 @@ export function readJaspDatabase(file: SourceFile): Contents {
   const [dataSet, ...otherSets] = database.all('DataSets')
   if (!dataSet || otherSets.length > 0) throw unknownVersion(file.name, 'JASP')
   const data = database.table(`DataSet_${dataSet.id}`)
-  const labelsByColumn = new Map<unknown, SqlRow[]>()
-  for (const label of sortedBy(database.all('Labels'), 'ordering')) {
-    if (!labelsByColumn.get(label.columnid)?.push(label)) labelsByColumn.set(label.columnid, [label])
-  }
+  const labelsByColumn = groupBy(sortedBy(database.all('Labels'), 'ordering'), ({ columnid }) => columnid)
   const columns = sortedBy(database.all('Columns'), 'colidx').map((column) => {
     const levels = new Map(labelsByColumn.get(column.id)?.map((label) => [label.value, levelOf(label, column)]))
     const missing = new Set([dataSet, column].flatMap(missingValuesOf))

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error'
-import { counted, listed, quoted } from '../../words'
-import { codeText, labelOf } from '../columns/missing-codes'
+import { counted, listed, listedNames, quoted } from '../../words'
+import { codeText, labelOf, listedCodes } from '../columns/missing-codes'
 import { isCommonCode } from '../columns/off-scale'
 import type { ColumnProfile } from '../columns/profile'
 import { findColumn } from '../find-column'
@@ -164,16 +164,17 @@ function refuseAbsentVariables(variables: Layout['variables'], long: LongOptions
   const absent = variables.filter(({ values }) => values.some((column) => column.every(Number.isNaN)))
   const others = variables.filter((variable) => !absent.includes(variable)).map(({ name }) => name)
   if (absent.length > 0 && others.length >= FEWEST_PANEL_VARIABLES)
-    askForVariables(long, others, `Not every wave has responses to ${listed(absent.map(({ name }) => quoted(name)))}`)
+    askForVariables(long, others, `Not every wave has responses to ${listedNames(absent)}`)
 }
 
 function waveCodes(profile: ColumnProfile, present: Set<Code>, { wave, waves }: LongOptions): Code[] {
-  const show = (codes: Code[]): string => listed(codes.map((code) => codeText({ code })))
   if (waves) {
     const codes = [...new Set(waves.map(asCode))]
     const absent = codes.filter((code) => !present.has(code))
     if (absent.length > 0)
-      throw new InputError(`No row has ${show(absent)} in ${quoted(wave)}. Choose waves among ${show([...present])}.`)
+      throw new InputError(
+        `No row has ${listedCodes(absent)} in ${quoted(wave)}. Choose waves among ${listedCodes([...present])}.`,
+      )
     return codes
   }
   if (present.size > MOST_WAVES) {
@@ -190,7 +191,7 @@ function waveCodes(profile: ColumnProfile, present: Set<Code>, { wave, waves }: 
   const sorted = notWaves.length === 0 && sortWaveColumn(profile, [...present])
   if (sorted) return sorted
   throw new InputError(
-    `Edgewise cannot tell which of ${show([...present])} in ${quoted(wave)} are waves, and in what order. List them in the order of time ("waves" in a spec).`,
+    `Edgewise cannot tell which of ${listedCodes([...present])} in ${quoted(wave)} are waves, and in what order. List them in the order of time ("waves" in a spec).`,
   )
 }
 

@@ -1,5 +1,5 @@
 // For an analysis that takes each row for a person: the signs that the table is a panel.
-import { listed, quoted } from '../../words'
+import { listedNames, quoted } from '../../words'
 import { repeatedPersons } from '../identifiers'
 import type { Measures } from '../steps/measures'
 import { findLongColumns } from './long-keys'
@@ -16,7 +16,7 @@ export function suggestPanel(measures: Measures): string | undefined {
   const grid = findWideGrid(measures)
   if (!grid || !isPanel(grid)) return undefined
   const { variables, waves } = completePart(grid)
-  return `It looks like a panel of ${listed(variables.map(({ name }) => quoted(name)))} at ${waves.length} waves. If so, ${REMEDY}.`
+  return `It looks like a panel of ${listedNames(variables)} at ${waves.length} waves. If so, ${REMEDY}.`
 }
 
 /** A warning if persons have several rows. */

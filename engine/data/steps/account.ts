@@ -1,6 +1,7 @@
-import { counted, listed, quoted } from '../../words'
-import { codeText, type MissingCode, type Reason } from '../columns/missing-codes'
+import { counted, listedNames, quoted } from '../../words'
+import { codeText, listedCodes, type MissingCode, type Reason } from '../columns/missing-codes'
 import { plainWords } from '../columns/missing-words'
+import type { ColumnProfile } from '../columns/profile'
 import { MOST_CATEGORIES } from '../limits'
 import { describeReliability, reviewScale, scalesAmong } from './scale'
 import { rareZeros, ZERO_QUESTION } from './rare-zeros'
@@ -39,13 +40,7 @@ export function accountFor(
     if (group[0].profile.orderedBy === 'wording')
       warnings.push(`Put the responses to ${namesOf(group, NAMES_IN_A_NOTE)} in order by their wording: ${scoring}.`)
   }
-  const mergesOf = ({ merged = [] }: Measure): string[] =>
-    merged.map((set) =>
-      listed(
-        set.map((code) => codeText({ code })),
-        MOST_CATEGORIES,
-      ),
-    )
+  const mergesOf = ({ merged = [] }: Measure): string[] => merged.map((set) => listedCodes(set, MOST_CATEGORIES))
   for (const [set, names] of alike(mergesOf)) preparation.push(`The responses ${set} were merged in ${names}.`)
   for (const [ends, names, group] of alike(({ reversed }) => (reversed ? [reversed.join(' to ')] : [])))
     preparation.push(`${names} ${group.length === 1 ? 'was' : 'were'} reverse-scored on a scale from ${ends}.`)
@@ -66,7 +61,7 @@ export function accountFor(
       `Took the responses to ${namesOf(assumed, NAMES_IN_A_NOTE)} to be ordered by their numbers, since they share their labels as the items of a scale do. Check that they have an order.`,
     )
   }
-  const zeros = rareZeros(sources, ({ profile }) => profile)
+  const zeros = rareZeros(sources, profileOf)
   if (zeros.length > 0) {
     warnings.push(
       `${ZERO_QUESTION} in ${namesOf(zeros, NAMES_IN_A_NOTE)}? It is rare beside what looks like a scale from 1 up, and counts as the lowest response. If it does, treat it as missing ("missingCodes" in a spec).`,
@@ -101,11 +96,8 @@ function accountForCodes(sources: Measure[], { preparation, warnings }: Account)
   }
 }
 
-const namesOf = (measures: Measure[], most = Infinity): string =>
-  listed(
-    measures.map(({ profile }) => quoted(profile.name)),
-    most,
-  )
+export const namesOf = (measures: Measure[], most = Infinity): string => listedNames(measures.map(profileOf), most)
+const profileOf = ({ profile }: Measure): ColumnProfile => profile
 
 /** "Never" = 1, "Often" = 2, as they were scored before any reversal. */
 function scoringOf({ profile: { orderedBy, answers }, reversed }: Measure): string[] {

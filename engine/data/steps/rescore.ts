@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error'
 import { listed, quoted } from '../../words'
 import { kindOfScores } from '../columns/kinds'
-import { codeText } from '../columns/missing-codes'
+import { codeText, listedCodes } from '../columns/missing-codes'
 import type { Answer, ColumnProfile } from '../columns/profile'
 import { asCode } from '../numbers'
 import type { Code } from '../table'
@@ -20,9 +20,7 @@ export function mergeAnswers(profile: ColumnProfile, sets: Code[][]): ColumnProf
       .slice(Math.min(...places), Math.max(...places))
       .filter((answer) => !members.includes(answer))
     const refuse = (cause: string): never => {
-      throw new InputError(
-        `In ${quoted(name)}, ${listed(set.map((code) => codeText({ code })))} cannot be merged: ${cause}.`,
-      )
+      throw new InputError(`In ${quoted(name)}, ${listedCodes(set)} cannot be merged: ${cause}.`)
     }
     if (members.length === 0) refuse(`nobody gave those responses. Merge some of ${listed(answers.map(codeText))}`)
     if (between.length > 0) refuse(`${codeText(between[0])} lies between. Merge only neighbouring responses`)

@@ -5,8 +5,8 @@ import type { MissingCode, Reason } from '../../../engine/data/columns/missing-c
 import { plainWords } from '../../../engine/data/columns/missing-words'
 import { asCode } from '../../../engine/data/numbers'
 import type { ColumnOverview } from '../../../engine/data/overview'
-import { listed } from '../../../engine/words'
 import PageButtons from '../../components/PageButtons.vue'
+import { columnsText } from '../../core/words'
 import { useData } from '../../stores/data'
 import { usedColumns, withEntry } from '../../core/choices'
 import { useSearch } from '../../components/search'
@@ -79,14 +79,7 @@ function add(): void {
           </th>
           <td class="end">{{ group.count.toLocaleString('en-US') }}</td>
           <td class="why">{{ REASONS[group.reason] }}</td>
-          <td class="small">
-            {{
-              listed(
-                group.columns.map(({ name }) => name),
-                6,
-              )
-            }}
-          </td>
+          <td class="small">{{ columnsText(group.columns) }}</td>
         </tr>
       </tbody>
     </table>

@@ -3,7 +3,8 @@ import { ElInput } from 'element-plus'
 import { computed, ref } from 'vue'
 import type { ColumnOverview } from '../../../engine/data/overview'
 import type { Code } from '../../../engine/data/table'
-import { counted, listed } from '../../../engine/words'
+import { counted } from '../../../engine/words'
+import { columnsText } from '../../core/words'
 import { useData } from '../../stores/data'
 import {
   columnSetsOf,
@@ -92,12 +93,6 @@ function apply(): void {
   })
   if (needsOrder) emit('ordered', targets.value)
 }
-
-const namesOf = (columns: ColumnOverview[]): string =>
-  listed(
-    columns.map((other) => other.name),
-    6,
-  )
 </script>
 
 <template>
@@ -119,14 +114,14 @@ const namesOf = (columns: ColumnOverview[]): string =>
     <label v-if="waves.length > 0" class="tick">
       <input v-model="toWaves" type="checkbox" />
       <span
-        >Do the same at the other waves <span class="caption">{{ namesOf(waves) }}</span></span
+        >Do the same at the other waves <span class="caption">{{ columnsText(waves) }}</span></span
       >
     </label>
     <label v-if="alike.length > 0" class="tick">
       <input v-model="toAlike" type="checkbox" />
       <span
         >Do the same in {{ counted(alike.length, 'other column') }} with these responses
-        <span class="caption">{{ namesOf(alike) }}</span></span
+        <span class="caption">{{ columnsText(alike) }}</span></span
       >
     </label>
     <label v-if="!columnSetsOf(choices)" class="row">

@@ -1,17 +1,13 @@
-import { codeText } from '../../../engine/data/columns/missing-codes'
+import { listedCodes } from '../../../engine/data/columns/missing-codes'
 import { describeFilter } from '../../../engine/data/steps/filter'
 import type { Code } from '../../../engine/data/table'
-import { listed, quoted } from '../../../engine/words'
+import { groupBy } from '../../../engine/group-by'
+import { quoted } from '../../../engine/words'
 import { analysisOf, type RecordedStep } from '../../core/analysis'
 import { nodesOf, type Choices, type ColumnsByName } from '../../core/choices'
 import { namesText } from '../../core/words'
 
-const codesText = (codes: Code[], conjunction = 'and'): string =>
-  listed(
-    codes.map((code) => codeText({ code })),
-    12,
-    conjunction,
-  )
+const codesText = (codes: Code[], conjunction = 'and'): string => listedCodes(codes, 12, conjunction)
 
 /** The user's steps in the order in which they apply. Columns that are treated alike share one. */
 export function recordedSteps(choices: Choices, columns: ColumnsByName): RecordedStep[] {
@@ -21,9 +17,7 @@ export function recordedSteps(choices: Choices, columns: ColumnsByName): Recorde
     describe: (value: Value, names: string) => string,
   ): RecordedStep[] {
     const entries = Object.entries(record ?? {})
-    const alike = new Map<string, [string, Value][]>()
-    for (const entry of entries)
-      alike.set(JSON.stringify(entry[1]), [...(alike.get(JSON.stringify(entry[1])) ?? []), entry])
+    const alike = groupBy(entries, ([, value]) => JSON.stringify(value))
     return [...alike.values()].map((group) => ({
       text: describe(group[0][1], namesText(group.map(([name]) => name))),
       without: { [key]: Object.fromEntries(entries.filter((entry) => !group.includes(entry))) },
