@@ -1,5 +1,6 @@
 // What the figures and tables read of a result, for checking a project file.
 import * as z from 'zod'
+import type { BayesFactor } from '../posterior/bayes-factor'
 import { EVIDENCE_NAMES } from '../results/evidence'
 
 export const interval = { lower: z.number(), upper: z.number() }
@@ -9,9 +10,9 @@ export const nodeSchema = z.looseObject({
   label: z.string().optional(),
   group: z.string().optional(),
 })
-export const bayesFactorSchema = z.looseObject({
+export const bayesFactorSchema: z.ZodType<BayesFactor> = z.looseObject({
   relation: z.enum(['=', '>', '<']),
   value: z.number(),
   logMcse: z.number().nullable(),
-  evidence: z.enum(Object.keys(EVIDENCE_NAMES)),
+  evidence: z.enum(Object.keys(EVIDENCE_NAMES) as BayesFactor['evidence'][]),
 })

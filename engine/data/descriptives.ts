@@ -1,16 +1,19 @@
+import * as z from 'zod'
+
 /** One measured column, in the data's own units. */
-export interface ColumnSummary {
+export const columnSummarySchema = z.object({
   /** Among all rows, before any was dropped for a missing response. */
-  missing: number
+  missing: z.number(),
   /** This and the rest are of the participants who were analysed. */
-  responses: number
-  mean: number
-  sd: number
-  lowest: number
-  highest: number
+  responses: z.number(),
+  mean: z.number(),
+  sd: z.number(),
+  lowest: z.number(),
+  highest: z.number(),
   /** m₃ / m₂^1.5, of the central moments. */
-  skewness: number
-}
+  skewness: z.number(),
+})
+export type ColumnSummary = z.output<typeof columnSummarySchema>
 
 /** Totals for the write-up, with nothing of any one participant. */
 export interface Descriptives {

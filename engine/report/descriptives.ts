@@ -1,15 +1,15 @@
-import type { Measurement } from '../analyses/presentation'
+import * as z from 'zod'
 import { presentationOf } from '../analyses/presentations'
-import type { ColumnSummary } from '../data/descriptives'
+import { columnSummarySchema } from '../data/descriptives'
 import type { AnalysisInput } from '../run/target'
 
-export type DescribedColumn = ColumnSummary & Measurement
-
-export interface NodeDescriptives {
+export const descriptivesSchema = z.object({
   /** The participants before any was excluded for a missing response. */
-  rows: number
-  columns: DescribedColumn[]
-}
+  rows: z.int().min(1),
+  columns: z.array(columnSummarySchema.extend({ node: z.int().min(0), wave: z.string().optional() })).min(1),
+})
+export type NodeDescriptives = z.output<typeof descriptivesSchema>
+export type DescribedColumn = NodeDescriptives['columns'][number]
 
 /** A dataset that an earlier version saved has none. */
 export function descriptivesOf({ dataset, spec }: AnalysisInput): NodeDescriptives | undefined {

@@ -1,20 +1,24 @@
+import * as z from 'zod'
 import type { Statistic } from '../analyses/presentation'
 import { presentationOf } from '../analyses/presentations'
+import { interval } from '../analyses/result-schema'
 import { Random } from '../math/random'
-import { checkStatistic, type Check } from '../posterior/predictive-check'
+import { checkStatistic } from '../posterior/predictive-check'
 import type { AnalysisInput } from '../run/target'
 import { shortNames, type NodeInfo } from '../results/nodes'
 
-export type NamedCheck = Check & { name: string }
+const checkSchema = z.object({ name: z.string(), observed: z.number(), mean: z.number(), ...interval })
+export type NamedCheck = z.output<typeof checkSchema>
 
 /** The data against datasets simulated from the posterior. It holds totals, and nothing of any one person. */
-export interface FitCheck {
-  replicates: number
-  persons: number
-  associations: NamedCheck[]
+export const fitCheckSchema = z.object({
+  replicates: z.number(),
+  persons: z.number(),
+  associations: z.array(checkSchema),
   /** For each node, the share of each answer, or in a panel the standard deviation at each wave. */
-  profiles: NamedCheck[][]
-}
+  profiles: z.array(z.array(checkSchema)),
+})
+export type FitCheck = z.output<typeof fitCheckSchema>
 
 const REPLICATES = 60
 /** Beyond this many answers in a dataset, the check takes a part of the persons, so that its time stays bounded. */

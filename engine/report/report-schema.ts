@@ -3,12 +3,13 @@ import { MODEL_NAMES } from '../analyses/registry'
 import { bayesFactorSchema as bayesFactor, interval, summarySchema } from '../analyses/result-schema'
 import * as z from 'zod'
 import { CENTRALITY_MEASURES } from '../posterior/centrality'
+import type { FitResult } from '../run/result'
+import { descriptivesSchema } from './descriptives'
+import { fitCheckSchema } from './fit-check'
 import { leavesOut, nodesOf, testedEffects } from './subject'
-import type { RunReport } from './run-report'
 
 const [number, text] = [z.number(), z.string()]
 const effect = summarySchema.extend({ from: text, to: text, inclusion: number, hasMean: z.boolean(), bayesFactor })
-const check = z.looseObject({ name: text, observed: number, mean: number, ...interval })
 const counts = z.array(z.looseObject({ count: number, prior: number, probability: number })).min(1)
 
 const result = z.looseObject({
@@ -34,66 +35,57 @@ const result = z.looseObject({
   }),
 })
 
-const shape = z.looseObject({
+const sensitivityFitSchema = z.object({
+  varied: z.enum(['slab', 'inclusion']),
+  value: number,
+  converged: z.boolean(),
+  /** Whether the halved pseudolikelihood stood in for the full likelihood. */
+  fellBack: z.boolean().optional(),
+  bayesFactors: z.array(bayesFactor),
+})
+
+const shape = z.object({
+  /** Of the Edgewise that ran it. */
   version: text,
   result: result.refine((given) => presentationOf(given).resultSchema.safeParse(given).success),
+  /** How the dataset was made from the files, in sentences. */
   preparation: z.array(text),
+  /** The force layout of this run alone, as shares of the drawing's width and height. */
   places: z.array(z.object({ x: number, y: number })),
-  draws: z.looseObject({ names: z.array(text), chains: z.int().min(1), values: z.instanceof(Float32Array) }),
-  structures: z.looseObject({
-    top: z.array(z.looseObject({ effects: z.array(z.int()), visits: number })).min(1),
+  draws: z.object({
+    names: z.array(text),
+    chains: z.int().min(1),
+    values: z.instanceof<typeof Float32Array<ArrayBufferLike>>(Float32Array),
+  }),
+  structures: z.object({
+    top: z.array(z.object({ effects: z.array(z.int()), visits: number })).min(1),
     distinct: number,
     draws: number,
     sizes: z.array(number),
   }),
   centrality: z.array(
-    z.looseObject({
-      measure: z.enum(CENTRALITY_MEASURES),
-      nodes: z.array(z.looseObject({ median: number, ...interval })),
-    }),
+    z.object({ measure: z.enum(CENTRALITY_MEASURES), nodes: z.array(z.object({ median: number, ...interval })) }),
   ),
-  fitCheck: z
-    .looseObject({
-      replicates: number,
-      persons: number,
-      associations: z.array(check),
-      profiles: z.array(z.array(check)),
-    })
-    .optional(),
-  descriptives: z
-    .looseObject({
-      rows: z.int().min(1),
-      columns: z
-        .array(
-          z.looseObject({
-            node: z.int().min(0),
-            wave: text.optional(),
-            missing: number,
-            responses: number,
-            mean: number,
-            sd: number,
-            lowest: number,
-            highest: number,
-            skewness: number,
-          }),
-        )
-        .min(1),
-    })
-    .optional(),
+  /** It is added after the results are shown. */
+  fitCheck: fitCheckSchema.optional(),
+  descriptives: descriptivesSchema.optional(),
+  /** For each node, the share of its variance that its neighbours explain. Effects with a direction have none. */
   predictability: z.array(number.min(0).max(1)).optional(),
-  chainLength: z.looseObject({ warmUp: number, iterations: number, draws: number }).optional(),
-  sensitivity: z
-    .array(
-      z.looseObject({
-        varied: z.enum(['slab', 'inclusion']),
-        value: number,
-        converged: z.boolean(),
-        fellBack: z.boolean().optional(),
-        bayesFactors: z.array(bayesFactor),
-      }),
-    )
-    .optional(),
+  /** Of each chain. An iteration is one cycle of the sampler's moves. */
+  chainLength: z.object({ warmUp: number, iterations: number, draws: number }).optional(),
+  sensitivity: z.array(sensitivityFitSchema).optional(),
 })
+
+/**
+ * All that the results and the exports need of a run, as plain data of bounded size, with no participant's responses. Project
+ * files hold it, so a new part must be optional.
+ */
+export interface RunReport extends Omit<z.output<typeof shape>, 'result'> {
+  result: FitResult
+}
+export type SensitivityFit = z.output<typeof sensitivityFitSchema>
+/** One part of the prior, moved to another value. */
+export type PriorChange = Pick<SensitivityFit, 'varied' | 'value'>
 
 function partsAgree(report: RunReport): boolean {
   const { result, places, draws, centrality, fitCheck, sensitivity = [], predictability, descriptives } = report

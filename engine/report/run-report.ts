@@ -1,58 +1,21 @@
 import { version } from '../../package.json'
 import { presentationOf } from '../analyses/presentations'
 import type { AnalysisInput, FinishedRun } from '../run/target'
-import { centralities, type Centrality } from '../posterior/centrality'
-import { drawsOf, drawTable, type DrawTable } from '../posterior/draw-table'
+import { centralities } from '../posterior/centrality'
+import { drawsOf, drawTable } from '../posterior/draw-table'
 import { batchedCycles } from '../posterior/history'
-import { countStructures, type Structures } from '../posterior/structures'
+import { countStructures } from '../posterior/structures'
 import { namedDraws } from '../run/draws'
-import { buildResult, type FitResult } from '../run/result'
+import { buildResult } from '../run/result'
 import { checkFit, type FitCheck } from './fit-check'
-import type { Point } from '../drawing/layout/geometry'
 import { runPlaces } from '../drawing/graph'
-import { descriptivesOf, type NodeDescriptives } from './descriptives'
+import { descriptivesOf } from './descriptives'
 import { predictabilities } from './predictability'
-import type { BayesFactor } from '../posterior/bayes-factor'
+import type { PriorChange, RunReport, SensitivityFit } from './report-schema'
 import { leavesOut, nodesOf, shownDrawsOf } from './subject'
 import { graphOf } from './figures/graph-of'
 
-/** One part of the prior, moved to another value. */
-export interface PriorChange {
-  varied: 'slab' | 'inclusion'
-  value: number
-}
-
-export interface SensitivityFit extends PriorChange {
-  converged: boolean
-  /** Whether the halved pseudolikelihood stood in for the full likelihood. */
-  fellBack?: boolean
-  bayesFactors: BayesFactor[]
-}
-
-/**
- * All that the results and the exports need of a run, as plain data of bounded size, with no participant's responses. Project
- * files hold it, so a new part must be optional.
- */
-export interface RunReport {
-  /** Of the Edgewise that ran it. */
-  version: string
-  result: FitResult
-  /** How the dataset was made from the files, in sentences. */
-  preparation: string[]
-  /** The force layout of this run alone, as shares of the drawing's width and height. */
-  places: Point[]
-  draws: DrawTable
-  structures: Structures
-  centrality: Centrality[]
-  /** It is added after the results are shown. */
-  fitCheck?: FitCheck
-  sensitivity?: SensitivityFit[]
-  descriptives?: NodeDescriptives
-  /** For each node, the share of its variance that its neighbours explain. Effects with a direction have none. */
-  predictability?: number[]
-  /** Of each chain. An iteration is one cycle of the sampler's moves. */
-  chainLength?: { warmUp: number; iterations: number; draws: number }
-}
+export type { PriorChange, RunReport, SensitivityFit }
 
 /** Eight megabytes. */
 const MOST_DRAWN_VALUES = 2e6

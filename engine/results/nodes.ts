@@ -1,13 +1,7 @@
+import type { NodeInfo } from '../data/steps/naming'
 import type { EffectName } from './effect'
 
-/** An item of a network, or a variable of a panel. */
-export interface NodeInfo {
-  name: string
-  /** Its name in the data, if the user gave it another. */
-  renamedFrom?: string
-  label?: string
-  group?: string
-}
+export type { NodeInfo }
 
 const LONGEST_SHORT_LABEL = 24
 

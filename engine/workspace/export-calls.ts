@@ -15,22 +15,16 @@ export const EXPORT_FORMATS = {
 }
 export type ExportFormat = keyof typeof EXPORT_FORMATS
 
-export interface ExportFile {
+const exportSchema = z.strictObject({
   /** The name to suggest, without a folder or an extension. */
-  name: string
-  format: ExportFormat
-  bytes: Uint8Array
-}
+  name: z.string(),
+  format: z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]),
+  bytes,
+})
 
 export interface ExportCalls {
   /** Asks where to save, and returns that path. */
-  exportFile(file: ExportFile): Promise<string | null>
+  exportFile(file: z.output<typeof exportSchema>): Promise<string | null>
 }
 
-export const EXPORT_INPUTS: Record<keyof ExportCalls, z.ZodType> = {
-  exportFile: z.strictObject({
-    name: z.string(),
-    format: z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]),
-    bytes,
-  }),
-}
+export const EXPORT_INPUTS: Record<keyof ExportCalls, z.ZodType> = { exportFile: exportSchema }

@@ -14,14 +14,14 @@ import type { DataOptions } from '../../data/schema'
 import { accountFor } from '../../data/steps/account'
 import { startingTable } from '../../data/steps/starting-table'
 import { Measures, type Measure } from '../../data/steps/measures'
-import { nameNodes, type Naming } from '../../data/steps/naming'
+import { nameNodes, type NodeInfo } from '../../data/steps/naming'
 import type { Table } from '../../data/table'
 import { personsOfRows, type TracePersons } from '../../data/trace-persons'
 
 export { MISSING_SCORE } from './model/layout'
 
 /** A node of any kind. */
-export type Item = Naming & ScoredNode
+export type Item = NodeInfo & ScoredNode
 
 /** A network's nodes, ready for a model. */
 export interface OrdinalDataset extends ScoredColumns {

@@ -1,5 +1,6 @@
 import { rescale, type Summary } from '../../posterior/posterior'
 import type { EffectName, EffectResult } from '../../results/effect'
+import type { NodeInfo } from '../../results/nodes'
 import type { CommonResult, Fitted } from '../analysis'
 import type { CovariateName } from './covariates'
 import type { PanelDataset } from './dataset'
@@ -37,10 +38,7 @@ export type ShareResult = { variable: string } & Summary & AtWave
 /** From a covariate's column to a variable's random intercept. */
 export type CovariateEffect = EffectName & TwoScales & Omit<CovariateName, 'column'>
 
-export interface PanelVariable {
-  name: string
-  label?: string
-  group?: string
+export interface PanelVariable extends NodeInfo {
   /** The number by which it was divided at every wave. */
   scale: number
 }

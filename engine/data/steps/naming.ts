@@ -3,8 +3,9 @@ import { listed, quoted } from '../../words'
 import type { DataOptions } from '../schema'
 
 /** How an item or a panel's variable is shown. */
-export interface Naming {
+export interface NodeInfo {
   name: string
+  /** Its name in the data, if the user gave it another. */
   renamedFrom?: string
   /** The question's wording, if the file has it. */
   label?: string
@@ -16,7 +17,7 @@ export function nameNodes(
   nodes: { name: string; label?: string | null }[],
   { rename = {}, groups = {} }: DataOptions,
   preparation: string[],
-): Naming[] {
+): NodeInfo[] {
   const known = nodes.map(({ name }) => name)
   const indexOf = (name: string, key: string): number => {
     const at = known.includes(name)
@@ -27,7 +28,7 @@ export function nameNodes(
       `"${key}" names ${quoted(name)}, which is not in the analysis. Use one of ${listed(known.map(quoted), 20, 'or')}.`,
     )
   }
-  const named: Naming[] = nodes.map(({ name, label }) => ({ name, ...(label && { label }) }))
+  const named: NodeInfo[] = nodes.map(({ name, label }) => ({ name, ...(label && { label }) }))
   for (const [name, to] of Object.entries(rename)) {
     const at = indexOf(name, 'rename')
     Object.assign(named[at], { name: to.trim(), renamedFrom: known[at] })
