@@ -2,14 +2,11 @@ import { availableParallelism } from 'node:os'
 import { app, dialog } from 'electron'
 import { toFailure } from '../engine/input-error'
 import type { Emit } from '../engine/workspace/host'
-import { planCalls } from '../engine/workspace/plan-calls'
 import type { ProjectStatus, RecentProject } from '../engine/workspace/project-calls'
 import { Workspace } from '../engine/workspace/workspace'
 import { activityDisplay } from './activity'
 import { guardClosing } from './closing'
-import { dataCalls } from './data-calls'
 import { FileDialogs } from './dialogs'
-import { exportCalls } from './export-calls'
 import { guardPages } from './guards'
 import { HandedFiles } from './handed-files'
 import { eventsTo, serveCalls } from './ipc'
@@ -22,26 +19,20 @@ import { createWindow } from './window'
 async function start(handed: HandedFiles): Promise<void> {
   servePage()
   const window = createWindow()
-  const dialogs = new FileDialogs(window)
   const toPage = eventsTo(window)
   const emit: Emit = (name, payload) => {
     if (name === 'recentProjects') installMenu(toPage, payload as RecentProject[])
     if (name === 'projectStatus' && !window.isDestroyed()) window.setDocumentEdited((payload as ProjectStatus).unsaved)
     toPage(name, payload)
   }
-  const workers = { startWorker: startUtilityProcess, cores: availableParallelism(), emit }
   const workspace = new Workspace({
-    ...workers,
-    platform: desktopPlatform(window, dialogs, handed),
+    startWorker: startUtilityProcess,
+    cores: availableParallelism(),
+    emit,
+    platform: desktopPlatform(window, new FileDialogs(window), handed),
     onActivity: activityDisplay(window),
   })
-  serveCalls(window, {
-    ...dataCalls(workspace.data, dialogs),
-    ...exportCalls(dialogs),
-    ...planCalls(workers),
-    ...workspace.runs.calls,
-    ...workspace.calls,
-  })
+  serveCalls(window, workspace.hostCalls)
   installMenu(toPage, [])
   guardClosing(window, workspace)
   handed.onLaunch = () => {

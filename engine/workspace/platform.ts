@@ -1,4 +1,6 @@
+import type { SourceFile } from '../data/table'
 import type { ShelvedRecovery } from '../project/recovery-store'
+import type { ExportCalls } from './export-calls'
 import type { RecentProject } from './project-calls'
 
 /** A project's file, which the user picked. */
@@ -12,7 +14,8 @@ export interface Place {
 }
 
 /** What projects need from a desktop or a browser. `null` means that the user cancelled. */
-export interface ProjectPlatform {
+export interface ProjectPlatform extends ExportCalls {
+  pickData(): Promise<SourceFile[] | null>
   pickToOpen(): Promise<Place | null>
   /** `name` is a suggestion, without an extension. */
   pickToSave(name: string): Promise<Place | null>

@@ -1,5 +1,7 @@
 import type { SourceFile } from '../data/table'
-import type { Emit } from './host'
+import { dataCalls } from './data-calls'
+import type { Emit, HostCalls } from './host'
+import { planCalls } from './plan-calls'
 import type { Edits, OpenedProject, ProjectCalls, Saving } from './project-calls'
 import { InputError, describeError } from '../input-error'
 import { OpenData } from './open-data'
@@ -87,6 +89,18 @@ export class Workspace {
       this.announce()
     },
     saveProject: (how) => this.save(how),
+  }
+
+  /** All that the window can ask. */
+  get hostCalls(): HostCalls {
+    const { pickData, exportFile } = this.platform
+    return {
+      ...dataCalls(this.data, pickData),
+      ...planCalls(this.options),
+      ...this.runs.calls,
+      ...this.calls,
+      exportFile,
+    }
   }
 
   get unsaved(): boolean {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton, ElCheckbox, ElMessage, ElRadio, ElRadioGroup } from 'element-plus'
-import { computed, ref, useTemplateRef } from 'vue'
+import { computed, ref } from 'vue'
 import { textFile } from '../../engine/documents/file'
 import { colouringOf } from '../../engine/drawing/colouring'
 import { layoutFor } from '../../engine/drawing/graph'
@@ -10,6 +10,7 @@ import { describeError } from '../../engine/input-error'
 import { graphOf } from '../../engine/report/figures/graph-of'
 import type { RunReport } from '../../engine/report/run-report'
 import { groupNames } from '../../engine/results/nodes'
+import { pickFiles } from '../core/files'
 import HelpTip from '../help/HelpTip.vue'
 import { useFigures } from '../stores/figures'
 import { useExport } from './export/use-export'
@@ -19,7 +20,6 @@ import ScalesDialog from './ScalesDialog.vue'
 const { report } = defineProps<{ report: RunReport; rings?: boolean }>()
 const figures = useFigures()
 const { save } = useExport()
-const picker = useTemplateRef('picker')
 const editing = ref(false)
 const graph = computed(() => graphOf(report))
 const nodes = computed(() => colouringOf(graph.value, figures.look.settings).nodes)
@@ -31,28 +31,17 @@ const layout = computed({
 const saveLayout = (): Promise<void> =>
   save('layout.json', () => textFile(`${JSON.stringify(layoutFileOf(graph.value, figures.state), null, 2)}\n`))
 
-async function openLayout({ target }: Event): Promise<void> {
-  const input = target as HTMLInputElement
-  const file = input.files?.[0]
+async function openLayout(): Promise<void> {
+  const [file] = (await pickFiles(['json'], false)) ?? []
   if (!file) return
   ElMessage.closeAll()
   const stored: unknown = await file
     .text()
     .then(JSON.parse)
     .catch(() => undefined)
-  // So that the same file can be chosen again.
-  input.value = ''
+  const names = nodes.value.map(({ name }) => name)
   try {
-    figures.change(
-      withLayoutFile(
-        figures.state,
-        readLayoutFile(
-          stored,
-          file.name,
-          nodes.value.map(({ name }) => name),
-        ),
-      ),
-    )
+    figures.change(withLayoutFile(figures.state, readLayoutFile(stored, file.name, names)))
   } catch (error) {
     ElMessage.error({ message: describeError(error), duration: 0, showClose: true })
   }
@@ -91,8 +80,7 @@ async function openLayout({ target }: Event): Promise<void> {
     <div class="buttons">
       <ElButton class="whole" @click="figures.arrangeAfresh(report)">Arrange afresh</ElButton>
       <ElButton aria-label="Save layout…" @click="saveLayout">Save…</ElButton>
-      <ElButton aria-label="Open layout…" @click="picker?.click()">Open…</ElButton>
-      <input ref="picker" type="file" accept=".json" hidden @change="openLayout" />
+      <ElButton aria-label="Open layout…" @click="openLayout">Open…</ElButton>
     </div>
     <p class="hint small">Drag a node to move it, in all runs alike. Click a line for its details.</p>
   </div>

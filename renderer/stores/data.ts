@@ -1,16 +1,14 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { checkFileSize } from '../../engine/data/limits'
 import type { DataView } from '../../engine/data/overview'
 import type { Preparation } from '../../engine/data/schema'
-import type { SourceFile } from '../../engine/data/table'
 import type { OpenedTable } from '../../engine/workspace/open-data'
 import type { DataCheck } from '../../engine/workspace/tasks/data-tasks'
 import type { ExampleName } from '../../engine/analyses/examples'
-import { InputError, describeError } from '../../engine/input-error'
-import { quoted } from '../../engine/words'
+import { describeError } from '../../engine/input-error'
 import { analysisOf } from '../core/analysis'
 import { byName, nextChoice, parseChoices, optionsOf, preparationOf, type Choices, type Options } from '../core/choices'
+import { readDataFile } from '../core/files'
 import { carriedOver, choicesOfSpec, suggestChoices } from '../core/suggest'
 import { callHost, onHostEvent } from '../core/host'
 import { useSteps } from './steps'
@@ -141,7 +139,7 @@ export const useData = defineStore('data', () => {
   const openDropped = (dropped: File[]): Promise<void> =>
     open(async (signal) => {
       showProgress(0)
-      const files = await Promise.all(dropped.map(readDropped))
+      const files = await Promise.all(dropped.map(readDataFile))
       return signal.aborted ? null : callHost('openFiles', files)
     })
 
@@ -213,13 +211,3 @@ export const useData = defineStore('data', () => {
     cancelOpen,
   }
 })
-
-async function readDropped(file: File): Promise<SourceFile> {
-  checkFileSize(file.name, file.size)
-  const buffer = await file.arrayBuffer().catch(() => {
-    throw new InputError(
-      `Cannot read ${quoted(file.name)}: it is a folder, or not available. Drop the data files themselves.`,
-    )
-  })
-  return { name: file.name, bytes: new Uint8Array(buffer) }
-}

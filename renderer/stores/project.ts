@@ -3,9 +3,9 @@ import { defineStore } from 'pinia'
 import { computed, nextTick, ref, shallowRef, watch, watchEffect } from 'vue'
 import type { Edits, OpenedProject, ProjectStatus, RecentProject, Saving } from '../../engine/workspace/project-calls'
 import { describeError } from '../../engine/input-error'
-import { checkProjectSize } from '../../engine/project/project'
 import { figureSettingsSchema } from '../../engine/drawing/settings'
 import { listed } from '../../engine/words'
+import { readProjectFile } from '../core/files'
 import { callHost, onHostEvent } from '../core/host'
 import { useFigures } from './figures'
 import { useData } from './data'
@@ -214,9 +214,6 @@ export const useProject = defineStore('project', () => {
     choose: () => open(() => callHost('chooseProject', undefined)),
     openRecent: (location: string) => open(() => callHost('openRecent', location)),
     openDropped: (file: File) =>
-      open(async () => {
-        checkProjectSize(file.name, file.size)
-        return callHost('openDroppedProject', { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })
-      }),
+      open(async () => callHost('openDroppedProject', { name: file.name, bytes: await readProjectFile(file) })),
   }
 })

@@ -1,13 +1,8 @@
 // The host in a browser. What the app's main process does happens here, and the heavy work goes to Web Workers.
-import { checkFileSize } from '../../engine/data/limits'
-import type { SourceFile } from '../../engine/data/table'
-import { DATA_EXTENSIONS, dataCalls } from '../../engine/workspace/data-calls'
-import { answerCall, type Emit, type Host, type HostCalls } from '../../engine/workspace/host'
-import { planCalls } from '../../engine/workspace/plan-calls'
+import { answerCall, type Emit, type Host } from '../../engine/workspace/host'
 import { Workspace } from '../../engine/workspace/workspace'
 import type { StartWorker } from '../../engine/run/protocol'
 import type { Activity } from '../../engine/workspace/run-list'
-import { bytesOf, download, pickFiles } from './files'
 import { browserPlatform } from './platform'
 
 const startWebWorker: StartWorker = ({ onReply, onExit }) => {
@@ -15,12 +10,6 @@ const startWebWorker: StartWorker = ({ onReply, onExit }) => {
   worker.addEventListener('message', ({ data }) => onReply(data))
   worker.addEventListener('error', ({ message }) => onExit(message ?? 'it could not be loaded from the server'))
   return { send: (request) => worker.postMessage(request), stop: () => worker.terminate() }
-}
-
-async function pickData(): Promise<SourceFile[] | null> {
-  const files = await pickFiles(DATA_EXTENSIONS, true)
-  for (const { name, size } of files ?? []) checkFileSize(name, size)
-  return files && Promise.all(files.map(async (file) => ({ name: file.name, bytes: await bytesOf(file) })))
 }
 
 /** A browser can keep only the screen on, and only while the page is in view. It may refuse even that. */
@@ -44,16 +33,7 @@ export function createWebHost(): Host {
   addEventListener('beforeunload', (event) => {
     if (workspace.unsaved) event.preventDefault()
   })
-  const calls: HostCalls = {
-    ...dataCalls(workspace.data, pickData),
-    ...planCalls(workers),
-    ...workspace.runs.calls,
-    ...workspace.calls,
-    exportFile: async ({ name, format, bytes }) => {
-      download({ name: `${name}.${format}`, bytes })
-      return `${name}.${format}`
-    },
-  }
+  const calls = workspace.hostCalls
   return {
     call: ((name, input) => answerCall(calls, name, input)) as Host['call'],
     on: (name, listener) => events.addEventListener(name, (event) => listener((event as CustomEvent).detail)),

@@ -1,24 +1,30 @@
 import { ElMessageBox } from 'element-plus'
+import { DATA_EXTENSIONS } from '../../engine/workspace/data-calls'
 import type { Place, ProjectPlatform } from '../../engine/workspace/platform'
-import { PROJECT_EXTENSION, checkProjectSize } from '../../engine/project/project'
+import { PROJECT_EXTENSION } from '../../engine/project/project'
 import { ShelvedRecovery } from '../../engine/project/recovery-store'
+import { download, pickFiles, readDataFile, readProjectFile } from '../core/files'
 import { databaseShelf } from './database-shelf'
-import { bytesOf, download, pickFiles } from './files'
 
 /** A page cannot write over a file, so each save is a download. */
 function downloadPlace(name: string, file = new File([], name)): Place {
   return {
     name,
-    read: async () => {
-      checkProjectSize(name, file.size)
-      return bytesOf(file)
-    },
+    read: () => readProjectFile(file),
     write: async (bytes) => download({ name, bytes }),
   }
 }
 
 export function browserPlatform(): ProjectPlatform {
   return {
+    pickData: async () => {
+      const files = await pickFiles(DATA_EXTENSIONS, true)
+      return files && Promise.all(files.map(readDataFile))
+    },
+    exportFile: async ({ name, format, bytes }) => {
+      download({ name: `${name}.${format}`, bytes })
+      return `${name}.${format}`
+    },
     pickToOpen: async () => {
       const files = await pickFiles([PROJECT_EXTENSION], false)
       return files && downloadPlace(files[0].name, files[0])

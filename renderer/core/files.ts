@@ -1,4 +1,8 @@
+import { checkFileSize } from '../../engine/data/limits'
 import type { SourceFile } from '../../engine/data/table'
+import { InputError } from '../../engine/input-error'
+import { checkProjectSize } from '../../engine/project/project'
+import { quoted } from '../../engine/words'
 
 /** A browser may fetch a download some time after the click. */
 const DOWNLOAD_WITHIN_MS = 60_000
@@ -13,7 +17,18 @@ export function pickFiles(extensions: readonly string[], multiple: boolean): Pro
   })
 }
 
-export async function bytesOf(file: File): Promise<Uint8Array> {
+export async function readDataFile(file: File): Promise<SourceFile> {
+  checkFileSize(file.name, file.size)
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new InputError(
+      `Cannot read ${quoted(file.name)}: it is a folder, or not available. Drop the data files themselves.`,
+    )
+  })
+  return { name: file.name, bytes: new Uint8Array(buffer) }
+}
+
+export async function readProjectFile(file: File): Promise<Uint8Array> {
+  checkProjectSize(file.name, file.size)
   return new Uint8Array(await file.arrayBuffer())
 }
 
