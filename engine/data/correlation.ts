@@ -1,3 +1,5 @@
+import { dot, sum } from '../math/vectors'
+
 /** Pearson's correlation over the rows that have both values. NaN if either is constant there. */
 export function correlationOf(xs: Float64Array, ys: Float64Array): { r: number; count: number } {
   let [count, meanX, meanY, xx, yy, xy] = [0, 0, 0, 0, 0, 0]
@@ -18,14 +20,8 @@ export function correlationOf(xs: Float64Array, ys: Float64Array): { r: number; 
 /** Of columns without gaps, divided by n. */
 export function covarianceOf(columns: Float64Array[]): number[][] {
   const centred = columns.map((column) => {
-    const mean = column.reduce((sum, value) => sum + value, 0) / column.length
+    const mean = sum(column) / column.length
     return column.map((value) => value - mean)
   })
-  return centred.map((xs) =>
-    centred.map((ys) => {
-      let sum = 0
-      for (let row = 0; row < xs.length; row++) sum += xs[row] * ys[row]
-      return sum / xs.length
-    }),
-  )
+  return centred.map((xs) => centred.map((ys) => dot(xs, ys) / xs.length))
 }

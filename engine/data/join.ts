@@ -1,4 +1,5 @@
 import { InputError } from '../input-error'
+import { sum } from '../math/vectors'
 import { counted, listed, quoted } from '../words'
 import { isIdName, isPersonId } from './columns/kinds'
 import { codeText } from './columns/missing-codes'
@@ -44,11 +45,7 @@ export function joinTables(tables: Table[], key: string, fileName: string): Tabl
     )
   }
   const everyone = [...filesWith.keys()].sort(compareCodes)
-  checkTableSize(
-    fileName,
-    everyone.length,
-    tables.reduce((sum, { columns }) => sum + columns.length - 1, 1),
-  )
+  checkTableSize(fileName, everyone.length, 1 + sum(tables.map(({ columns }) => columns.length - 1)))
   const rowOf = new Map(everyone.map((id, row) => [id, row]))
 
   const shared = new Set<string>()

@@ -57,8 +57,7 @@ export function stageOf(
   const room = { width, height: naturalHeight(nodes.length, width, layout) }
   const shapes = shapeNodes(nodes, layout, room, { rings: rings !== undefined })
   const own = layout === 'force' ? places : ringPlaces(nodes, layout, shapes)
-  const names = nodes.map(({ name }) => name)
-  return { nodes, shapes, rings, places: keptPlaces(settings.arrangements, layout, names, own) }
+  return { nodes, shapes, rings, places: keptPlaces(settings.arrangements, layout, nodes, own) }
 }
 
 export function marksOf(sheet: Sheet, { nodes, shapes }: Stage): NodeMarks {

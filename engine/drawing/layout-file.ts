@@ -1,6 +1,7 @@
 // A layout as a file of its own, for other projects and for the command.
 import * as z from 'zod'
 import { InputError } from '../input-error'
+import type { NodeInfo } from '../results/nodes'
 import { counted } from '../words'
 import { colouringOf, scaleColouring, withScaleEdits, type Graph } from './colouring'
 import { graphWidth, layoutFor, stageOf } from './graph'
@@ -26,18 +27,18 @@ export function layoutFileOf(graph: Graph, settings: FigureSettings): LayoutFile
   }
 }
 
-/** Checks that `stored` is a layout, and of most of the nodes with these names. */
-export function readLayoutFile(stored: unknown, fileName: string, names: string[]): LayoutFile {
+/** Checks that `stored` is a layout, and of most of these nodes. */
+export function readLayoutFile(stored: unknown, fileName: string, nodes: NodeInfo[]): LayoutFile {
   const { data } = layoutFileSchema.safeParse(stored)
   if (!data) {
     throw new InputError(
       `${fileName} is not a layout. Choose a file from Save layout, which lists "nodes", each with a "name", and an "x" and a "y" from 0 to 1.`,
     )
   }
-  const placed = names.filter((name) => data.nodes.some((node) => node.name === name))
-  if (placed.length <= names.length / 2) {
+  const placed = nodes.filter(({ name }) => data.nodes.some((node) => node.name === name))
+  if (placed.length <= nodes.length / 2) {
     throw new InputError(
-      `The layout ${fileName} has ${placed.length} of this run’s ${counted(names.length, 'node')}, and needs more than half. ` +
+      `The layout ${fileName} has ${placed.length} of this run’s ${counted(nodes.length, 'node')}, and needs more than half. ` +
         'Nodes are matched by name, so choose a layout of the same columns.',
     )
   }
@@ -52,11 +53,6 @@ export function withLayoutFile(settings: FigureSettings, { layout, nodes }: Layo
     ...settings,
     layout,
     scales: withScaleEdits(settings.scales, scales),
-    arrangements: withPlaces(
-      settings.arrangements,
-      layout,
-      nodes.map(({ name }) => name),
-      places,
-    ),
+    arrangements: withPlaces(settings.arrangements, layout, nodes, places),
   }
 }

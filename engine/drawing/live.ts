@@ -40,8 +40,7 @@ export function liveDrawing(
     .filter(({ inclusion }) => inclusion >= FAINTEST_INCLUSION)
     .sort((a, b) => Math.abs(a.weight) - Math.abs(b.weight))
     .slice(-MOST_LINES)
-  const weights = drawn.map(({ weight }) => weight)
-  const scale = directed ? WeightScale.absolute(palette) : WeightScale.relative(weights, palette, 5)
+  const scale = directed ? WeightScale.absolute(palette) : WeightScale.relative(drawn, palette, 5)
   const strokes = drawn.map(({ source, target, weight, inclusion, name }) => ({
     source,
     target,

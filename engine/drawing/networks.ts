@@ -44,14 +44,14 @@ export interface PanelSheet {
 /** Lines are as wide as the nodes on this stage can bear. */
 export function weightScaleFor(
   { shapes }: Stage,
-  weights: number[],
+  effects: { weight: number }[],
   directed: boolean,
   palette: Palette,
   faintest?: number,
 ): WeightScale {
   if (directed) return WeightScale.absolute(palette)
   const spacing = Math.sqrt((shapes.area.width * shapes.area.height) / shapes.sizes.length)
-  return WeightScale.relative(weights, palette, clamp(0.115 * spacing, 5.5, 12), faintest)
+  return WeightScale.relative(effects, palette, clamp(0.115 * spacing, 5.5, 12), faintest)
 }
 
 /** The caption's sentences on what the nodes' colours and places mean. */
@@ -89,15 +89,15 @@ export function drawEffects(graph: Graph, look: Look, linesFor: LinesFor, rings?
 /** Several networks of the same nodes, on one layout and with one scale of weights. */
 export function drawNetworks(graph: Graph, look: Look, networks: WeightedNetwork[]): PanelSheet {
   return drawPanels(graph, look, networks.length, (stage, sheet) => {
-    const weights = networks.flatMap(({ edges }) => edges.map(({ weight }) => weight))
-    const scale = weightScaleFor(stage, weights, graph.directed, look.palette)
+    const all = networks.flatMap(({ edges }) => edges)
+    const scale = weightScaleFor(stage, all, graph.directed, look.palette)
     const strokesOf = ({ edges }: WeightedNetwork): Stroke[] =>
       [...edges]
         .sort((a, b) => Math.abs(a.weight) - Math.abs(b.weight))
         .map((edge) => ({ ...edge, paint: scale.paint(edge.weight) }))
     return {
       panels: networks.map((network) => ({ ...network, strokes: strokesOf(network) })),
-      legend: weights.length > 0 ? scale.legend(sheet) : [],
+      legend: all.length > 0 ? scale.legend(sheet) : [],
     }
   })
 }

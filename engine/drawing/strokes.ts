@@ -36,8 +36,8 @@ export class WeightScale {
   ) {}
 
   /** For weights without a natural unit. The strongest tenth have the full colour, so that one outlier fades no others. */
-  static relative(weights: number[], palette: Palette, thickest: number, faintest = FAINTEST): WeightScale {
-    const sizes = weights.map(Math.abs).sort((a, b) => b - a)
+  static relative(effects: { weight: number }[], palette: Palette, thickest: number, faintest = FAINTEST): WeightScale {
+    const sizes = effects.map(({ weight }) => Math.abs(weight)).sort((a, b) => b - a)
     const widest = Math.max(LEAST_WIDEST, sizes.at(0) ?? 0)
     const saturated = Math.max(
       LEAST_WIDEST / 2,

@@ -14,7 +14,7 @@ export function createResponder(reply: (reply: Reply) => void): (request: Reques
   const unloaded: (() => Promise<object>)[] = [
     async () => (await import('./tasks/report-tasks')).reportTasks,
     async () => (await import('./tasks/data-tasks')).createDataTasks(),
-    async () => (await import('./tasks/project-tasks')).projectTasks,
+    () => import('../project/project-file'),
     async () => (await import('../study/tasks')).createStudyTasks(),
   ]
 

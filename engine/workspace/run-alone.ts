@@ -1,9 +1,9 @@
+import type * as projectFile from '../project/project-file'
 import { WorkerPool } from '../run/pool'
 import type { StartWorker, TaskInput, TaskOutput } from '../run/protocol'
-import type { ProjectTasks } from './tasks/project-tasks'
 import type { ReportTasks } from './tasks/report-tasks'
 
-type Tasks = ProjectTasks & ReportTasks
+type Tasks = typeof projectFile & ReportTasks
 
 /** One task, on a worker that is started for it. */
 export async function runAlone<Name extends keyof Tasks>(

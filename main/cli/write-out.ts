@@ -17,8 +17,7 @@ export async function readLayout(
   if (out === undefined) throw new InputError('--layout says how to draw the figures. Add --out FOLDER.')
   const { readLayoutFile, withLayoutFile } = await import('../../engine/drawing/layout-file')
   const { defaultFigureSettings } = await import('../../engine/drawing/settings')
-  const names = nodes.map(({ name }) => name)
-  return withLayoutFile(defaultFigureSettings(), readLayoutFile(await readJson(layout, 'layout'), layout, names))
+  return withLayoutFile(defaultFigureSettings(), readLayoutFile(await readJson(layout, 'layout'), layout, nodes))
 }
 
 /** What `--out` writes. */

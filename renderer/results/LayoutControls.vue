@@ -39,9 +39,8 @@ async function openLayout(): Promise<void> {
     .text()
     .then(JSON.parse)
     .catch(() => undefined)
-  const names = nodes.value.map(({ name }) => name)
   try {
-    figures.change(withLayoutFile(figures.state, readLayoutFile(stored, file.name, names)))
+    figures.change(withLayoutFile(figures.state, readLayoutFile(stored, file.name, nodes.value)))
   } catch (error) {
     ElMessage.error({ message: describeError(error), duration: 0, showClose: true })
   }

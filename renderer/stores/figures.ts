@@ -12,8 +12,6 @@ import { defaultFigureSettings, type FigureSettings, type LayoutKind } from '../
 import { paletteFor } from '../../engine/drawing/style'
 import { useTheme } from './theme'
 
-const namesOf = ({ result }: RunReport): string[] => nodesOf(result).map(({ name }) => name)
-
 /** How the figures of all runs are drawn. */
 export const useFigures = defineStore('figures', () => {
   const theme = useTheme()
@@ -48,14 +46,14 @@ export const useFigures = defineStore('figures', () => {
 
   function previewPlaces(report: RunReport, places: Point[]): void {
     const layout = layoutOf(report)
-    preview({ arrangements: withPlaces(state.value.arrangements, layout, namesOf(report), places) })
+    preview({ arrangements: withPlaces(state.value.arrangements, layout, nodesOf(report.result), places) })
   }
 
   /** Keeps a new run's layout for later runs, unless its items have one already. */
   function adopt(report: RunReport): void {
     const { arrangements } = state.value
-    const places = keptPlaces(arrangements, 'force', namesOf(report), report.places)
-    change({ arrangements: withPlaces(arrangements, 'force', namesOf(report), places) })
+    const places = keptPlaces(arrangements, 'force', nodesOf(report.result), report.places)
+    change({ arrangements: withPlaces(arrangements, 'force', nodesOf(report.result), places) })
   }
 
   /** Forgets all dragging. The force layout becomes that of this run, in its present colours. */
@@ -65,8 +63,8 @@ export const useFigures = defineStore('figures', () => {
     change({
       arrangements:
         layout === 'force'
-          ? withPlaces(arrangements, layout, namesOf(report), runPlaces(graphOf(report), state.value))
-          : withoutPlaces(arrangements, layout, namesOf(report)),
+          ? withPlaces(arrangements, layout, nodesOf(report.result), runPlaces(graphOf(report), state.value))
+          : withoutPlaces(arrangements, layout, nodesOf(report.result)),
     })
   }
 

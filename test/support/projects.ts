@@ -1,4 +1,3 @@
-import { dataCalls } from '../../engine/workspace/data-calls'
 import { decode } from '../../engine/run/codec'
 import { ShelvedRecovery } from '../../engine/project/recovery-store'
 import { Workspace } from '../../engine/workspace/workspace'
@@ -37,6 +36,7 @@ export function memoryWorkspace({ disk = new Map(), shelf = memoryShelf(), inter
     emit: (name, payload) => user.onEvent(name, payload),
     onActivity: (activity) => user.activity.push(activity),
     platform: {
+      pickData: async () => null,
       pickToOpen: pick,
       pickToSave: pick,
       askToSave: async () => (user.asked++, user.answers),
@@ -49,7 +49,7 @@ export function memoryWorkspace({ disk = new Map(), shelf = memoryShelf(), inter
       },
     },
   })
-  const host = { ...dataCalls(workspace.data, async () => null), ...workspace.runs.calls, ...workspace.calls }
+  const host = workspace.hostCalls
   const start = (spec = {}, name = 'Run 1') => host.startRun({ spec, name, dataName: 'survey.csv' })
   return { workspace, host, start, user, disk, shelf, alive: workers.alive }
 }

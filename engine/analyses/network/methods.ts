@@ -25,17 +25,13 @@ export function networkMethods(result: NetworkResult): { model: string[]; priors
   const complete = result.spec.missing === 'listwise'
   const likelihood = result.likelihood ?? 'pseudo'
   const missing = likelihood === 'full' ? 'integrated out of the likelihood by simulation' : 'imputed during sampling'
-  if (!isOrdinalOnly(result)) {
-    const imputed = complete
-      ? []
-      : [`Missing responses were ${missing}, which assumes that they are missing at random.`]
-    return kindMethods(result, [...imputed, LIKELIHOOD_METHODS[likelihood]])
-  }
+  const imputed = complete ? [] : [`Missing responses were ${missing}, which assumes that they are missing at random.`]
+  const ofLikelihood = [...imputed, LIKELIHOOD_METHODS[likelihood]]
+  if (!isOrdinalOnly(result)) return kindMethods(result, ofLikelihood)
   const model = [
     `We estimated a network of ${counted(result.items.length, 'item')} with the ordinal Markov random field (${cite('ordinalField')}), in which an edge is the association of two items given all others.`,
     'Each item’s observed responses were scored 0, 1, and so on.',
-    ...(complete ? [] : [`Missing responses were ${missing}, which assumes that they are missing at random.`]),
-    LIKELIHOOD_METHODS[likelihood],
+    ...ofLikelihood,
   ]
   return { model, priors: ['The exponentiated thresholds had beta-prime(0.5, 0.5) priors.'] }
 }

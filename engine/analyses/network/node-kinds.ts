@@ -1,7 +1,7 @@
 // From a node's responses to its column in the model, for each kind of node.
 import erfcinv from '@stdlib/math-base-special-erfcinv'
 import type { ColumnProfile } from '../../data/columns/profile'
-import { tallyNumbers } from '../../data/columns/tally'
+import { tallyNumbers, totalOf } from '../../data/columns/tally'
 import { describeColumns } from '../../data/descriptives'
 import { MISSING_SCORE } from './model/layout'
 
@@ -66,7 +66,7 @@ function standardised(column: Float64Array): Float32Array {
 /** Φ⁻¹((rank − ½) / n), where ties share their mean rank. */
 export function normalScores(column: Float64Array): Float64Array {
   const tally = tallyNumbers(column)
-  const responses = tally.reduce((total, { count }) => total + count, 0)
+  const responses = totalOf(tally)
   const scores = new Map<number, number>()
   tally.reduce((below, { code, count }) => {
     scores.set(code, -Math.SQRT2 * erfcinv((2 * below + count) / responses))

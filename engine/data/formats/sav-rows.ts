@@ -1,12 +1,12 @@
+import { sum } from '../../math/vectors'
 import { checkUnpackedSize } from '../limits'
 import type { OnProgress } from '../table'
 import { viewOf, type ByteReader } from './byte-reader'
-import { adler32, inflatePieces } from './inflate'
+import { adler32, inflatePieces, plainPieces, type Pieces } from './inflate'
 import type { SavDictionary } from './sav-dictionary'
 
 export const SYSTEM_MISSING = -Number.MAX_VALUE
 const [PADDING, END, RAW, SPACES, MISSING] = [0, 252, 253, 254, 255]
-const PIECE_BYTES = 1 << 20
 
 /**
  * Fills `row` with each row's 8-byte slots in turn, as an uncompressed file holds them, and calls `onRow`.
@@ -31,7 +31,8 @@ export function eachSavRow(
     onRow()
   }
   let rest = new Uint8Array(0)
-  for (const { bytes: piece, fraction } of compression === 'zlib' ? zlibPieces(reader) : plainPieces(reader)) {
+  const pieces = compression === 'zlib' ? zlibPieces(reader) : plainPieces(reader.bytes(reader.remaining))
+  for (const { bytes: piece, fraction } of pieces) {
     const bytes = new Uint8Array(rest.length + piece.length)
     bytes.set(rest)
     bytes.set(piece, rest.length)
@@ -57,15 +58,8 @@ export function eachSavRow(
   return slot === 0 && next === codes.length && rest.length === 0
 }
 
-function* plainPieces(reader: ByteReader): Generator<{ bytes: Uint8Array; fraction: number }> {
-  while (reader.remaining > 0) {
-    const bytes = reader.bytes(Math.min(PIECE_BYTES, reader.remaining))
-    yield { bytes, fraction: reader.position / reader.file.bytes.length }
-  }
-}
-
 /** A .zsav file holds the compressed rows in zlib blocks, which a trailer lists. */
-function* zlibPieces(reader: ByteReader): Generator<{ bytes: Uint8Array; fraction: number }> {
+function* zlibPieces(reader: ByteReader): Pieces {
   const { name } = reader.file
   reader.skip(8)
   reader.seek(reader.unsigned(8) + 20)
@@ -73,10 +67,7 @@ function* zlibPieces(reader: ByteReader): Generator<{ bytes: Uint8Array; fractio
     const [, offset, size, packedSize] = [8, 8, 4, 4].map((bytes) => reader.unsigned(bytes))
     return { offset, size, packedSize }
   })
-  checkUnpackedSize(
-    name,
-    blocks.reduce((sum, { size }) => sum + size, 0),
-  )
+  checkUnpackedSize(name, sum(blocks.map(({ size }) => size)))
   let end = 0
   for (const [index, { offset, size, packedSize }] of blocks.entries()) {
     if (offset < end) throw reader.damaged()
@@ -85,11 +76,11 @@ function* zlibPieces(reader: ByteReader): Generator<{ bytes: Uint8Array; fractio
     reader.seek(offset + 2)
     const packed = reader.bytes(packedSize - 6)
     const stated = viewOf(reader.bytes(4)).getUint32(0)
-    let sum = 1
+    let checksum = 1
     for (const { bytes, fraction } of inflatePieces(name, packed, size)) {
-      sum = adler32(bytes, sum)
+      checksum = adler32(bytes, checksum)
       yield { bytes, fraction: (index + fraction) / blocks.length }
     }
-    if (sum !== stated) throw reader.damaged('its rows fail their checksum')
+    if (checksum !== stated) throw reader.damaged('its rows fail their checksum')
   }
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../input-error'
 import { quoted } from '../../words'
 import type { SourceFile } from '../table'
 import { ByteReader } from './byte-reader'
-import { inflatePieces } from './inflate'
+import { inflatePieces, plainPieces, type Pieces } from './inflate'
 
 export interface Entry {
   /** As the archive spells it. */
@@ -18,7 +18,6 @@ export interface Entry {
 const END_RECORD_BYTES = 22
 /** In a 32-bit field: the value is in the 64-bit extension. */
 const SEE_ZIP64 = 0xffffffff
-const STORED_PIECE_BYTES = 1 << 20
 
 /** A zip archive's directory. Each entry's size is known before anything is unpacked, so that the caller can limit it. */
 export class Zip {
@@ -48,7 +47,7 @@ export class Zip {
     return whole
   }
 
-  *read(part: string | Entry): Generator<{ bytes: Uint8Array; fraction: number }> {
+  *read(part: string | Entry): Pieces {
     const { reader } = this
     const entry = this.find(part)
     reader.part = `its part ${quoted(entry.name)}`
@@ -59,7 +58,7 @@ export class Zip {
     reader.skip(reader.unsigned(2) + reader.unsigned(2))
     const packed = reader.bytes(entry.packedSize)
     let crc = 0
-    for (const piece of entry.isDeflated ? inflatePieces(reader.file.name, packed, entry.size) : storedPieces(packed)) {
+    for (const piece of entry.isDeflated ? inflatePieces(reader.file.name, packed, entry.size) : plainPieces(packed)) {
       crc = crc32(piece.bytes, crc)
       yield piece
     }
@@ -111,9 +110,4 @@ export class Zip {
     this.list.push(entry)
     this.entries.set(name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase(), entry)
   }
-}
-
-function* storedPieces(bytes: Uint8Array): Generator<{ bytes: Uint8Array; fraction: number }> {
-  for (let at = 0; at < bytes.length; at += STORED_PIECE_BYTES)
-    yield { bytes: bytes.subarray(at, at + STORED_PIECE_BYTES), fraction: at / bytes.length }
 }

@@ -107,18 +107,10 @@ function observedChange(values: Float64Array[], waves: Wave[]): string | undefin
   for (const [a, [low, high]] of ends.entries()) {
     for (const [b, other] of tallies.entries()) {
       const own = tallies[a]
-      const passesEnd =
-        isShort(own) &&
-        ((isWellUsed(own.slice(0, 1), own) &&
-          isWellUsed(
-            other.filter(({ code }) => code < low),
-            other,
-          )) ||
-          (isWellUsed(own.slice(-1), own) &&
-            isWellUsed(
-              other.filter(({ code }) => code > high),
-              other,
-            )))
+      const [below, above] = [other.filter(({ code }) => code < low), other.filter(({ code }) => code > high)]
+      const passes = (end: CodeCount[], beyond: CodeCount[]): boolean =>
+        isWellUsed(end, own) && isWellUsed(beyond, other)
+      const passesEnd = isShort(own) && (passes(own.slice(0, 1), below) || passes(own.slice(-1), above))
       if (passesEnd || ends[b][1] - ends[b][0] > SPREAD_RATIO * (high - low))
         return `it runs from ${low} to ${high} at wave ${waves[a].label}, and from ${ends[b].join(' to ')} at ${waves[b].label}`
     }

@@ -1,3 +1,4 @@
+import { sum } from '../../math/vectors'
 import { correlationOf, covarianceOf } from '../correlation'
 import { rowsWhere } from '../table'
 
@@ -15,8 +16,6 @@ const FEWEST_PARTICIPANTS = 10
 const MOST_ITERATIONS = 2000
 /** A share of an item's variance. It keeps a Heywood case finite. */
 const SMALLEST_UNIQUENESS = 1e-3
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 
 export function reliabilityOf(all: Float64Array[]): Reliability | undefined {
   const rows = rowsWhere(all[0].length, (row) => all.every((column) => !Number.isNaN(column[row])))

@@ -20,18 +20,13 @@ import type { Figure, Look } from '../../drawing/sheet'
 import type { Stroke } from '../../drawing/strokes'
 
 function paintOf(evidence: Evidence, { evidence: colours, softInk, faint, grey }: Palette): Stroke['paint'] {
-  switch (evidence) {
-    case 'present':
-      return { stroke: colours.present, lineWidth: 2.8 }
-    case 'leans-present':
-      return { stroke: colours['leans-present'], lineWidth: 2.2, lineDash: [11, 3] }
-    case 'undecided':
-      return { stroke: grey ? softInk : colours.undecided, lineWidth: 1.8, lineDash: [4, 3.5] }
-    case 'leans-absent':
-      return { stroke: grey ? softInk : colours.absent, lineWidth: 1, lineDash: [1.2, 3] }
-    case 'absent':
-      return { stroke: faint, lineWidth: 0.7 }
-  }
+  return {
+    present: { stroke: colours.present, lineWidth: 2.8 },
+    'leans-present': { stroke: colours['leans-present'], lineWidth: 2.2, lineDash: [11, 3] },
+    undecided: { stroke: grey ? softInk : colours.undecided, lineWidth: 1.8, lineDash: [4, 3.5] },
+    'leans-absent': { stroke: grey ? softInk : colours.absent, lineWidth: 1, lineDash: [1.2, 3] },
+    absent: { stroke: faint, lineWidth: 0.7 },
+  }[evidence]
 }
 
 /** "Present, BF ≥ 10 (31)" */

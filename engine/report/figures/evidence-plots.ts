@@ -43,13 +43,7 @@ export function evidencePlotsFigure(report: RunReport, look: Look): Figure {
     strokes,
   })
   const { sheet, handles } = drawPanels(graph, look, 3, (stage, sheet) => {
-    const scale = weightScaleFor(
-      stage,
-      present.map(({ weight }) => weight),
-      directed,
-      palette,
-      FAINTEST_PRESENT,
-    )
+    const scale = weightScaleFor(stage, present, directed, palette, FAINTEST_PRESENT)
     return {
       panels: [
         panel(

@@ -12,14 +12,13 @@ export function networkFigure(report: RunReport, look: Look): Figure {
   const { directed, terms } = graph
   const { settings, palette } = look
   const drawn = drawnEffects(graph, settings.threshold)
-  const weights = drawn.map(({ weight }) => weight)
   const rings = settings.rings ? report.predictability : undefined
   const ringEntry = (sheet: Sheet): LegendEntry => ({
     text: 'Predictability',
     sample: ({ x, y }) => drawRing(sheet, { x: x + 5, y, width: 14, height: 14 }, 3, 0.4),
   })
   const linesFor: LinesFor = (stage, sheet) => {
-    const scale = weightScaleFor(stage, weights, directed, palette)
+    const scale = weightScaleFor(stage, drawn, directed, palette)
     return {
       strokes: drawn.map((effect) => ({ ...scale.stroke(effect), when: effect.when })),
       legend: [...(drawn.length > 0 ? scale.legend(sheet) : []), ...(rings ? [ringEntry(sheet)] : [])],

@@ -1,4 +1,4 @@
-import { mkdir, readdir, readFile, rename } from 'node:fs/promises'
+import { mkdir, readdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import * as z from 'zod'
 import { InputError } from '../../../engine/input-error'
@@ -7,8 +7,8 @@ import { parseDesign, type Design } from '../../../engine/study/design'
 import type { Finished } from '../../../engine/study/rows'
 import { listed, quoted } from '../../../engine/words'
 import { version } from '../../../package.json'
+import { writeAtomically } from '../../atomic-file'
 import { saveFile, withFileErrors } from '../../files'
-import { onceReleased } from '../../held-files'
 
 const RECORD = 'study.json'
 const FITS = 'fits'
@@ -88,11 +88,10 @@ export class StudyFolder {
     return new Set(await readdir(join(this.path, FITS)).catch(() => []))
   }
 
-  /** By a rename, since a job may be reading it. */
-  private async saveRecord(): Promise<void> {
+  /** A job may be reading it. */
+  private saveRecord(): Promise<void> {
     const path = join(this.path, RECORD)
-    await saveFile(`${path}.new`, `${JSON.stringify(this.record, null, 2)}\n`)
-    await withFileErrors('write', path, () => onceReleased(() => rename(`${path}.new`, path)))
+    return withFileErrors('write', path, () => writeAtomically(path, `${JSON.stringify(this.record, null, 2)}\n`))
   }
 }
 

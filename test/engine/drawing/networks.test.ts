@@ -18,6 +18,7 @@ const figureOf = (of, name, changes) => figuresOf(of).get(name)(lookOf(changes))
 const marksOf = (figure, type) => figure.option.graphic.filter((mark) => mark.type === type)
 const fillsOf = (figure) => marksOf(figure, 'rect').flatMap(({ info, style }) => (info ? [style.fill] : []))
 /** Each value by the place at which it first occurs. */
+const named = (names) => names.map((name) => ({ name }))
 const pattern = (values) => values.map((value) => [...new Set(values)].indexOf(value)).join('')
 
 test.each([
@@ -153,14 +154,14 @@ describe('a saved layout', () => {
 
   test('gives another run the same places and scales', () => {
     const other = { ...report, places: [...report.places].reverse() }
-    const opened = withLayoutFile(lookOf().settings, readLayoutFile(saved, 'mine.json', NAMES))
+    const opened = withLayoutFile(lookOf().settings, readLayoutFile(saved, 'mine.json', named(NAMES)))
     expect(drawnSvg(other, 'network', opened)).toBe(drawnSvg(report, 'network', settings))
     expect(drawnSvg(other, 'network', settings)).not.toBe(drawnSvg(report, 'network', settings))
   })
 
   test('is refused if it is of other items, or no layout', () => {
-    expect(() => readLayoutFile(saved, 'mine.json', ['dep1', 'x', 'y'])).toThrow('has 1 of this run’s 3 nodes')
+    expect(() => readLayoutFile(saved, 'mine.json', named(['dep1', 'x', 'y']))).toThrow('has 1 of this run’s 3 nodes')
     for (const stored of [undefined, { model: 'omrf' }, { nodes: [{ name: 'dep1', x: 2, y: 0 }] }])
-      expect(() => readLayoutFile(stored, 'mine.json', NAMES)).toThrow('mine.json is not a layout')
+      expect(() => readLayoutFile(stored, 'mine.json', named(NAMES))).toThrow('mine.json is not a layout')
   })
 })

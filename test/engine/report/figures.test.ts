@@ -75,12 +75,7 @@ describe('the network', () => {
   test('keeps its nodes where an earlier run on nearly the same items had them', () => {
     const first = randomReport(10)
     const second = madeUpReport(first.result.items.slice(1).reverse(), () => [0.3])
-    const arrangements = withPlaces(
-      [],
-      'force',
-      first.result.items.map(({ name }) => name),
-      first.places,
-    )
+    const arrangements = withPlaces([], 'force', first.result.items, first.places)
     const sharesOf = (of, changes) => {
       const { area, nodes } = figuresOf(of).get('network')(lookOf(changes)).handles
       return Object.fromEntries(nodes.map(({ tip, x, y }) => [tip.split('\n')[0], [x / area.width, y / area.height]]))
@@ -98,13 +93,9 @@ describe('the network', () => {
 
   test('separates nodes that are all dragged to one corner', () => {
     const crowd = randomReport(30)
-    const names = crowd.result.items.map(({ name }) => name)
-    const arrangements = withPlaces(
-      [],
-      'force',
-      names,
-      names.map(() => ({ x: 1, y: 1 })),
-    )
+    const { items } = crowd.result
+    const corner = items.map(() => ({ x: 1, y: 1 }))
+    const arrangements = withPlaces([], 'force', items, corner)
     expect(textFaults(drawnSvg(crowd, 'network', { arrangements }))).toEqual([])
   })
 
