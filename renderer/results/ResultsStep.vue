@@ -45,18 +45,7 @@ const notice = computed(resultsNotice)
     <ElAlert v-if="notice" v-bind="notice" show-icon :closable="false" />
     <ErrorGuard :key="`${runs.shown.id} ${runs.compared?.id}`">
       <RunComparison v-if="runs.compared" :first="runs.shown" :second="runs.compared" />
-      <template v-else>
-        <RunResults
-          v-for="{ id, report, dataName, seconds, hasData } in [runs.shown]"
-          :key="id"
-          :report="report"
-          :data-name="dataName"
-          :seconds="seconds"
-          :checking="runs.checking.includes(report.result)"
-          :refit="hasData ? (specs, onProgress, signal) => runs.refit(id, specs, onProgress, signal) : undefined"
-          @update:report="runs.replaceReport(id, $event)"
-        />
-      </template>
+      <RunResults v-else :run="runs.shown" />
     </ErrorGuard>
   </div>
 </template>

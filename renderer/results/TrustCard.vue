@@ -3,14 +3,13 @@ import { computed } from 'vue'
 import type { RunReport } from '../../engine/report/run-report'
 import { STANDING_NAMES, trustIn } from '../../engine/report/trust'
 import type { Standing } from '../../engine/results/write-up'
-import { useResults } from '../stores/results-context'
 import HelpTip from '../help/HelpTip.vue'
+import { useRuns } from '../stores/runs'
 
 const MARKS: Record<Standing, string> = { good: '✓', unknown: '?', caution: '!', problem: '✕' }
 
 const { report } = defineProps<{ report: RunReport }>()
-const results = useResults()
-const checking = computed(() => results.checking?.() ?? false)
+const checking = computed(() => useRuns().isChecking(report))
 const trust = computed(() => trustIn(report, checking.value))
 </script>
 

@@ -1,14 +1,9 @@
 import { inject, provide, type InjectionKey } from 'vue'
-import type { SensitivityJob } from './sensitivity'
 
 /** What the cards within a view of results need of it. */
 export interface ResultsContext {
   /** The data's file name, after which exports are named. */
   dataName(): string
-  seconds?(): number | undefined
-  /** Whether the fit check is under way. */
-  checking?(): boolean
-  sensitivity?: SensitivityJob
   /** Opens an effect's posterior. A view of two runs has none. */
   showEffect?(effect: number): void
 }

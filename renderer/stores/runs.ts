@@ -5,8 +5,7 @@ import { decode, encode } from '../../engine/run/codec'
 import type { View } from '../../engine/project/manifest'
 import type { RunReport } from '../../engine/report/run-report'
 import type { FitResult } from '../../engine/run/result'
-import type { Spec } from '../../engine/run/spec'
-import { callHost, onHostEvent } from '../core/host'
+import { callHost } from '../core/host'
 
 export type NamedRun = Omit<ListedRun, 'report'> & { report: RunReport }
 
@@ -94,28 +93,13 @@ export const useRuns = defineStore('runs', () => {
     edits.value = { ...edits.value, removedRuns: [...edits.value.removedRuns, id] }
   }
 
-  let onRefitProgress: ((done: number, fraction: number) => void) | undefined
-  onHostEvent('refitProgress', ({ done, fraction }) => onRefitProgress?.(done, fraction))
-
-  async function refit(
-    id: string,
-    specs: Spec[],
-    onProgress: typeof onRefitProgress,
-    signal: AbortSignal,
-  ): Promise<FitResult[] | null> {
-    const cancel = (): void => void callHost('cancelRefit', undefined)
-    onRefitProgress = onProgress
-    signal.addEventListener('abort', cancel)
-    return callHost('refit', { id, specs }).finally(() => signal.removeEventListener('abort', cancel))
-  }
-
   return {
     all,
     edits,
     shownId,
     comparedId,
     onEarlierData,
-    checking,
+    isChecking: ({ result }: RunReport) => checking.value.includes(result),
     list,
     shown,
     compared,
@@ -126,6 +110,5 @@ export const useRuns = defineStore('runs', () => {
     replaceReport,
     rename,
     remove,
-    refit,
   }
 })

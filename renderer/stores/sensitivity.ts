@@ -1,58 +1,43 @@
-import { computed, onScopeDispose, reactive, ref } from 'vue'
+import { defineStore } from 'pinia'
+import { ref } from 'vue'
 import { describeError } from '../../engine/input-error'
-import type { RunReport } from '../../engine/report/run-report'
 import { sensitivitySpecs, withSensitivity } from '../../engine/report/sensitivity'
-import type { FitResult } from '../../engine/run/result'
-import type { Spec } from '../../engine/run/spec'
+import { callHost, onHostEvent } from '../core/host'
+import { useRuns, type NamedRun } from './runs'
 
-/** Fits specs in turn to a run's data. Null if it is cancelled. */
-export type Refit = (
-  specs: Spec[],
-  onProgress: (done: number, fraction: number) => void,
-  signal: AbortSignal,
-) => Promise<FitResult[] | null>
-
-export interface SensitivityJob {
-  possible: boolean
-  total: number
+/** The refits of the shown run under other priors. They go on while the user reads its other tabs. */
+export const useSensitivity = defineStore('sensitivity', () => {
+  const runs = useRuns()
   /** In refits, while they run. */
-  progress?: number
-  error?: string
-  start(): Promise<void>
-  cancel(): void
-}
-
-export function useSensitivity(
-  report: () => RunReport,
-  refit: () => Refit | undefined,
-  onDone: (report: RunReport) => void,
-): SensitivityJob {
-  const specs = computed(() => sensitivitySpecs(report().result.spec))
   const progress = ref<number>()
   const error = ref<string>()
-  let running: AbortController | undefined
-  const cancel = (): void => running?.abort()
-  onScopeDispose(cancel)
+  /** Counts the cancellations, so that the late answer to cancelled refits is ignored. */
+  let cancels = 0
 
-  async function start(): Promise<void> {
-    if (running) return
-    const { signal } = (running = new AbortController())
+  onHostEvent('refitProgress', ({ done, fraction }) => {
+    if (progress.value !== undefined) progress.value = done + fraction
+  })
+
+  async function start({ id, report }: NamedRun): Promise<void> {
+    const own = cancels
     progress.value = 0
     error.value = undefined
     try {
-      const results = await refit()?.(
-        specs.value,
-        (done, fraction) => running && (progress.value = done + fraction),
-        signal,
-      )
-      if (results && !signal.aborted) onDone(withSensitivity(report(), results))
+      const results = await callHost('refit', { id, specs: sensitivitySpecs(report.result.spec) })
+      // The report may have got its fit check meanwhile.
+      const run = runs.find(id)
+      if (results && run && own === cancels) void runs.replaceReport(id, withSensitivity(run.report, results))
     } catch (failure) {
-      error.value = describeError(failure)
-    } finally {
-      running = progress.value = undefined
+      if (own === cancels) error.value = describeError(failure)
     }
+    if (own === cancels) progress.value = undefined
   }
 
-  const possible = computed(() => refit() !== undefined)
-  return reactive({ possible, total: computed(() => specs.value.length), progress, error, start, cancel })
-}
+  function cancel(): void {
+    if (progress.value !== undefined) void callHost('cancelRefit', undefined)
+    cancels++
+    progress.value = error.value = undefined
+  }
+
+  return { progress, error, start, cancel }
+})

@@ -6,6 +6,7 @@ import { manuscriptOf } from '../../../engine/report/export/document'
 import type { RunFileName } from '../../../engine/report/export/run-files'
 import type { RunReport } from '../../../engine/report/run-report'
 import { useResults } from '../../stores/results-context'
+import { useRuns } from '../../stores/runs'
 import BusyButton from '../export/BusyButton.vue'
 import { inWorker } from '../export/in-worker'
 import { textParts, useExport } from '../export/use-export'
@@ -41,7 +42,7 @@ const figures = useFigures()
 const { busy, save, copy } = useExport()
 const manuscript = computed(() => manuscriptOf(report).text)
 // What is written before the fit check has finished would lack it.
-const checking = computed(() => results.checking?.() ?? false)
+const checking = computed(() => useRuns().isChecking(report))
 
 function saveFile(name: RunFileName): Promise<void> {
   const source = { report, settings: figures.state, dataName: results.dataName() }

@@ -2,15 +2,18 @@
 import { ElAlert, ElButton, ElProgress } from 'element-plus'
 import { computed } from 'vue'
 import type { RunReport } from '../../../engine/report/run-report'
-import { describeSensitivity } from '../../../engine/report/sensitivity'
+import { describeSensitivity, sensitivitySpecs } from '../../../engine/report/sensitivity'
 import { sensitivityTable } from '../../../engine/report/tables/effects'
-import { useResults } from '../../stores/results-context'
+import { useRuns } from '../../stores/runs'
+import { useSensitivity } from '../../stores/sensitivity'
 import RunFigure from '../RunFigure.vue'
 import TableCard from '../TableCard.vue'
 import HelpTip from '../../help/HelpTip.vue'
 
 const { report } = defineProps<{ report: RunReport }>()
-const job = useResults().sensitivity
+const runs = useRuns()
+const job = useSensitivity()
+const total = computed(() => sensitivitySpecs(report.result.spec).length)
 const table = computed(() => report.sensitivity && sensitivityTable(report, report.sensitivity))
 </script>
 
@@ -22,30 +25,30 @@ const table = computed(() => report.sensitivity && sensitivityTable(report, repo
         {{ sentence }}
       </p>
     </div>
-    <template v-if="job && !report.sensitivity">
+    <template v-if="!report.sensitivity">
       <p class="hint">
-        Edgewise fits the model {{ job.total }} more times: expecting effects from a quarter to four times as large (the
+        Edgewise fits the model {{ total }} more times: expecting effects from a quarter to four times as large (the
         slab’s scale), and expecting fewer or more of them (the inclusion prior). Each takes about as long as this run.
         You can read the other tabs meanwhile, but leaving this run’s results cancels the refits.
       </p>
       <ElAlert v-if="job.error" type="error" show-icon :closable="false" :title="job.error" />
-      <p v-if="!job.possible">This needs the data, and the run was saved without them.</p>
+      <p v-if="!runs.shown?.hasData">This needs the data, and the run was saved without them.</p>
       <div v-else class="row">
         <ElButton
           :type="job.progress === undefined ? 'primary' : 'default'"
-          @click="job.progress === undefined ? job.start() : job.cancel()"
+          @click="job.progress === undefined ? job.start(runs.shown) : job.cancel()"
         >
           {{ job.progress === undefined ? 'Check prior sensitivity' : 'Cancel the refits' }}
         </ElButton>
         <template v-if="job.progress !== undefined">
           <ElProgress
             class="grow"
-            :percentage="Math.min(100, Math.floor((100 * job.progress) / job.total))"
+            :percentage="Math.min(100, Math.floor((100 * job.progress) / total))"
             :stroke-width="10"
             :show-text="false"
             aria-label="Refits"
           />
-          <span class="hint">Fit {{ Math.min(job.total, Math.floor(job.progress) + 1) }} of {{ job.total }}</span>
+          <span class="hint">Fit {{ Math.min(total, Math.floor(job.progress) + 1) }} of {{ total }}</span>
         </template>
       </div>
     </template>

@@ -4,12 +4,12 @@ import type { RunReport } from '../../../engine/report/run-report'
 import { describeAnalysis, describeRun } from '../../../engine/report/summary'
 import NoteList from '../../components/NoteList.vue'
 import { withoutSpecHints } from '../../core/words'
-import { useResults } from '../../stores/results-context'
+import { useRuns } from '../../stores/runs'
 import RunSummary from '../RunSummary.vue'
 import TrustCard from '../TrustCard.vue'
 
 const { report } = defineProps<{ report: RunReport }>()
-const results = useResults()
+const runs = useRuns()
 const result = computed(() => report.result)
 const notes = computed(() => result.value.warnings.slice(result.value.converged ? 0 : 1).map(withoutSpecHints))
 </script>
@@ -22,6 +22,6 @@ const notes = computed(() => result.value.warnings.slice(result.value.converged 
   <NoteList :notes="notes" />
   <slot />
   <p class="hint wide">
-    {{ results.dataName() }}: {{ describeAnalysis(result) }} {{ describeRun(result, results.seconds?.()) }}
+    {{ runs.shown?.dataName }}: {{ describeAnalysis(result) }} {{ describeRun(result, runs.shown?.seconds) }}
   </p>
 </template>
