@@ -10,7 +10,7 @@ import { THRESHOLDS, type Threshold } from '../../engine/study/plan/thresholds'
 import { planParagraph, planVerdict } from '../../engine/study/plan/words'
 import { counted } from '../../engine/words'
 import NoteList from '../components/NoteList.vue'
-import { useExport } from '../results/export/use-export'
+import { textParts, useExport } from '../results/export/use-export'
 import FigureCard from '../results/FigureCard.vue'
 import TableCard from '../results/TableCard.vue'
 import { usePlan } from '../stores/plan'
@@ -31,8 +31,7 @@ const failures = computed(() => {
   })
 })
 
-const copyParagraph = (): Promise<void> =>
-  copy('paragraph', () => ({ 'text/plain': new Blob([paragraph.value], { type: 'text/plain' }) }))
+const copyParagraph = (): Promise<void> => copy('paragraph', () => textParts(paragraph.value))
 </script>
 
 <template>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { ElButton } from 'element-plus'
+import { ElButton, ElDialog } from 'element-plus'
 import { computed, ref } from 'vue'
 import type { DrawFigure } from '../../engine/analyses/presentation'
 import type { RunReport } from '../../engine/report/run-report'
 import { useResults } from '../stores/results-context'
 import DrawingView from '../components/DrawingView.vue'
-import FigureExport from './export/FigureExport.vue'
 import { useFigures } from '../stores/figures'
 import NodeHandles from './NodeHandles.vue'
+import FigureExportForm from './export/FigureExportForm.vue'
 
 const {
   draw,
@@ -54,7 +54,16 @@ const exporting = ref(false)
       <div v-if="$slots.default" class="stack controls"><slot /></div>
     </div>
     <p class="hint wide">{{ figure.caption }}</p>
-    <FigureExport v-model="exporting" :name="name" :draw="draw" />
+    <ElDialog
+      v-model="exporting"
+      title="Export figure"
+      width="min(960px, 94vw)"
+      align-center
+      append-to-body
+      destroy-on-close
+    >
+      <FigureExportForm :name="name" :draw="draw" />
+    </ElDialog>
   </section>
 </template>
 

@@ -50,22 +50,13 @@ async function openLayout(): Promise<void> {
 <template>
   <div class="part">
     <h3>Nodes <HelpTip topic="reporting.md#figures" /></h3>
-    <ElRadioGroup
-      v-if="graph.clusters"
-      :model-value="figures.settings.colourBy"
-      aria-label="Colour of the nodes"
-      @change="figures.change({ colourBy: $event === 'scales' ? 'scales' : 'clusters' })"
-    >
+    <ElRadioGroup v-if="graph.clusters" v-model="figures.settings.colourBy" aria-label="Colour of the nodes">
       <ElRadio value="clusters">Colour by cluster</ElRadio>
       <ElRadio value="scales">Colour by scale</ElRadio>
     </ElRadioGroup>
-    <ElCheckbox
-      v-if="rings && report.predictability"
-      :model-value="figures.settings.rings"
-      @change="figures.change({ rings: $event === true })"
+    <ElCheckbox v-if="rings && report.predictability" v-model="figures.settings.rings"
+      >Predictability as a ring</ElCheckbox
     >
-      Predictability as a ring
-    </ElCheckbox>
     <div class="buttons"><ElButton class="whole" @click="editing = true">Edit scales…</ElButton></div>
     <ScalesDialog v-if="editing" :graph="graph" @close="editing = false" />
   </div>

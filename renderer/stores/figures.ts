@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
+import { computed, markRaw, shallowRef } from 'vue'
 import { colouringOf } from '../../engine/drawing/colouring'
 import { layoutFor, runPlaces } from '../../engine/drawing/graph'
 import type { Look } from '../../engine/drawing/sheet'
@@ -20,11 +20,15 @@ export const useFigures = defineStore('figures', () => {
   /** What a drag or a slider shows while it is still held. */
   const draft = shallowRef<Partial<FigureSettings>>({})
   const current = computed(() => ({ ...state.value, ...draft.value }))
-  /** Each key is tracked alone, so that a drag redraws no figure but those that read the places. */
-  const settings = {} as FigureSettings
+  /** Each key is tracked alone, so that a drag redraws no figure but those that read the places. Setting one is a `change`. */
+  const settings = markRaw({} as FigureSettings)
   for (const key of Object.keys(state.value) as (keyof FigureSettings)[]) {
     const setting = computed(() => current.value[key])
-    Object.defineProperty(settings, key, { enumerable: true, get: () => setting.value })
+    Object.defineProperty(settings, key, {
+      enumerable: true,
+      get: () => setting.value,
+      set: (value) => change({ [key]: value }),
+    })
   }
   const look = computed((): Look => ({ settings, palette: paletteFor(theme.dark, settings.greyscale) }))
   /** Exports are on white in either theme. */
@@ -68,5 +72,5 @@ export const useFigures = defineStore('figures', () => {
     })
   }
 
-  return { state, settings: current, look, printLook, preview, change, previewPlaces, adopt, arrangeAfresh }
+  return { state, settings, look, printLook, preview, change, previewPlaces, adopt, arrangeAfresh }
 })

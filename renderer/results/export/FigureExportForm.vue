@@ -1,17 +1,18 @@
 <script setup lang="ts">
-import { ElRadio, ElRadioGroup } from 'element-plus'
+import { ElCheckbox, ElRadio, ElRadioGroup } from 'element-plus'
 import { computed } from 'vue'
 import { textFile, type MadeFile } from '../../../engine/documents/file'
 import { millimetres, svgOf } from '../../../engine/documents/svg'
 import type { DrawFigure } from '../../../engine/analyses/presentation'
-import { COLUMN_MILLIMETRES } from '../../../engine/drawing/settings'
+import { COLUMN_MILLIMETRES, type ColumnWidth } from '../../../engine/drawing/settings'
 import DrawingView from '../../components/DrawingView.vue'
 import { useFigures } from '../../stores/figures'
 import BusyButton from './BusyButton.vue'
 import { pngOf } from './canvas-png'
 import { inWorker } from './in-worker'
-import StyleControls from './StyleControls.vue'
-import { useExport } from './use-export'
+import { textParts, useExport } from './use-export'
+
+const WIDTH_NAMES: Record<ColumnWidth, string> = { single: 'One column', middle: '1½ columns', double: 'Two columns' }
 
 const { draw } = defineProps<{ name: string; draw: DrawFigure }>()
 const figures = useFigures()
@@ -32,9 +33,7 @@ const FORMATS: Record<string, () => MadeFile | Promise<MadeFile>> = {
 const copyImage = (): Promise<void> =>
   copy('figure', () => ({ 'image/png': png().then((bytes) => new Blob([bytes], { type: 'image/png' })) }))
 const copyCaption = (): Promise<void> =>
-  copy('caption', () => ({
-    'text/plain': new Blob([`${figure.value.title}. ${figure.value.caption}`], { type: 'text/plain' }),
-  }))
+  copy('caption', () => textParts(`${figure.value.title}. ${figure.value.caption}`))
 </script>
 
 <template>
@@ -43,16 +42,26 @@ const copyCaption = (): Promise<void> =>
       <DrawingView :drawing="figure" :label="`Preview of ${figure.title}`" :largest-scale="1" :tallest="500" />
     </div>
     <div class="stack">
-      <StyleControls />
+      <div>
+        <h3>Width</h3>
+        <ElRadioGroup v-model="figures.settings.width" aria-label="Width">
+          <ElRadio v-for="(title, width) in WIDTH_NAMES" :key="width" :value="width">
+            {{ title }} ({{ COLUMN_MILLIMETRES[width] }} mm)
+          </ElRadio>
+        </ElRadioGroup>
+      </div>
+      <div>
+        <h3>Style</h3>
+        <ElRadioGroup v-model="figures.settings.greyscale" aria-label="Style">
+          <ElRadio :value="false">Colour</ElRadio>
+          <ElRadio :value="true">Greyscale</ElRadio>
+        </ElRadioGroup>
+        <ElCheckbox v-model="figures.settings.showKey">With the key to short labels</ElCheckbox>
+      </div>
       <div>
         <h3>Resolution of PNG</h3>
-        <ElRadioGroup
-          :model-value="figures.settings.dpi"
-          aria-label="Resolution of PNG"
-          @change="figures.change({ dpi: $event === 600 ? 600 : 300 })"
-        >
-          <ElRadio :value="300">300 dpi</ElRadio>
-          <ElRadio :value="600">600 dpi</ElRadio>
+        <ElRadioGroup v-model="figures.settings.dpi" aria-label="Resolution of PNG">
+          <ElRadio v-for="dpi in [300, 600]" :key="dpi" :value="dpi">{{ dpi }} dpi</ElRadio>
         </ElRadioGroup>
       </div>
       <p class="hint small" role="status">

@@ -11,7 +11,7 @@ import { textParts, useExport } from './use-export'
 const { name, table, copied } = defineProps<{ name: string; table: Table; copied: Table }>()
 const { busy, save, copy } = useExport()
 
-const copyTable = (): Promise<void> => copy('table', () => textParts(apaTableHtml(copied, 1), tabSeparated(copied)))
+const copyTable = (): Promise<void> => copy('table', () => textParts(tabSeparated(copied), apaTableHtml(copied, 1)))
 const saveCsv = (): Promise<void> => save(`table-${name}.csv`, () => textFile(tableCsv(table)))
 const saveWorkbook = (): Promise<void> =>
   save(`table-${name}.xlsx`, () => inWorker({ kind: 'workbook', tables: new Map([[name, table]]) }))

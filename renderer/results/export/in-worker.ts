@@ -1,6 +1,6 @@
 import { InputError } from '../../../engine/input-error'
 import type { MadeFile } from '../../../engine/documents/file'
-import type { ExportJob } from './jobs'
+import type { ExportJob } from './worker'
 
 /** Each job gets a worker of its own, so that the fonts leave memory with it. */
 export function inWorker(job: ExportJob): Promise<MadeFile> {

@@ -51,9 +51,7 @@ export function useExport(): Exporter {
   }
 }
 
-export function textParts(html: string, plain: string): Record<string, Blob> {
-  return {
-    'text/html': new Blob([html], { type: 'text/html' }),
-    'text/plain': new Blob([plain], { type: 'text/plain' }),
-  }
+export function textParts(plain: string, html?: string): Record<string, Blob> {
+  const part = (type: string, text: string): Record<string, Blob> => ({ [type]: new Blob([text], { type }) })
+  return { ...(html && part('text/html', html)), ...part('text/plain', plain) }
 }

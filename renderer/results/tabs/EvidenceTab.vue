@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElCheckbox, ElCheckboxGroup } from 'element-plus'
 import { computed } from 'vue'
-import { CONCLUSION_NAMES, countConclusions, type Conclusion } from '../../../engine/results/evidence'
+import { CONCLUSION_NAMES, countConclusions } from '../../../engine/results/evidence'
 import { capitalised } from '../../../engine/results/format'
 import type { RunReport } from '../../../engine/report/run-report'
 import { testedEffects } from '../../../engine/report/subject'
@@ -12,10 +12,6 @@ import RunFigure from '../RunFigure.vue'
 const { report } = defineProps<{ report: RunReport }>()
 const figures = useFigures()
 const counts = computed(() => countConclusions(testedEffects(report.result)))
-const shown = computed({
-  get: () => figures.settings.evidenceShown,
-  set: (evidenceShown: Conclusion[]) => figures.change({ evidenceShown: [...evidenceShown] }),
-})
 </script>
 
 <template>
@@ -23,7 +19,7 @@ const shown = computed({
   <RunFigure :report="report" name="evidence-network">
     <div>
       <h3>Draw</h3>
-      <ElCheckboxGroup v-model="shown" aria-label="Draw">
+      <ElCheckboxGroup v-model="figures.settings.evidenceShown" aria-label="Draw">
         <ElCheckbox v-for="(name, conclusion) in CONCLUSION_NAMES" :key="name" :value="conclusion">
           {{ capitalised(name) }} ({{ counts[conclusion] }})
         </ElCheckbox>

@@ -53,7 +53,7 @@ function copyText(): Promise<void> {
   const plain = manuscript.value.flatMap((block) =>
     block.kind === 'references' ? block.references.map(referenceText) : block.text,
   )
-  return copy('Method and Results', () => textParts(manuscript.value.map(blockHtml).join(''), plain.join('\n\n')))
+  return copy('Method and Results', () => textParts(plain.join('\n\n'), manuscript.value.map(blockHtml).join('')))
 }
 </script>
 
