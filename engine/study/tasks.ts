@@ -1,7 +1,8 @@
 import type { Cell } from './cells'
 import type { Clock } from './fit-alone'
 import { fitCell, type CellFit } from './fit-cell'
-import { runTrial, type Trial, type TrialCounts } from './plan/trial'
+import type { TrialCounts } from './plan/findings'
+import { runTrial, type Trial } from './plan/trial'
 
 export interface StudyTasks {
   fitCell(cell: Cell): Promise<CellFit>

@@ -1,6 +1,6 @@
 import * as z from 'zod'
+import type { EndedTrial } from '../study/plan/findings'
 import { parsePlan, trialsOf, type Plan } from '../study/plan/plan'
-import type { EndedTrial } from '../study/plan/trial'
 import { runQueue, type QueueOptions } from '../study/queue'
 import { nothing } from './inputs'
 

@@ -10,23 +10,16 @@ const type = (end: number, value: number | null | undefined): void =>
 
 <template>
   <div class="row">
-    The scale runs from
-    <ElInputNumber
-      :model-value="ends[0]"
-      :controls="false"
-      size="small"
-      class="short"
-      aria-label="Low end of the scale"
-      @change="type(0, $event)"
-    />
-    to
-    <ElInputNumber
-      :model-value="ends[1]"
-      :controls="false"
-      size="small"
-      class="short"
-      aria-label="High end of the scale"
-      @change="type(1, $event)"
-    />
+    <template v-for="(words, end) in ['The scale runs from', 'to']" :key="end">
+      {{ words }}
+      <ElInputNumber
+        :model-value="ends[end]"
+        :controls="false"
+        size="small"
+        class="short"
+        :aria-label="`${end === 0 ? 'Low' : 'High'} end of the scale`"
+        @change="type(end, $event)"
+      />
+    </template>
   </div>
 </template>

@@ -1,5 +1,5 @@
-import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
-import { PAGE_SIZE } from './pages'
+import { computed, ref, type ComputedRef, type Ref } from 'vue'
+import { usePages, type Pages } from './pages'
 
 export interface Searchable {
   name: string
@@ -32,25 +32,13 @@ function fits(name: string, pattern: string): boolean {
   return name.startsWith(start) && name.slice(from).endsWith(end)
 }
 
-interface Search<Row> {
-  query: Ref<string>
-  page: Ref<number>
-  found: ComputedRef<Row[]>
-  shown: ComputedRef<Row[]>
-}
+type Search<Row> = Pages<Row> & { query: Ref<string>; found: ComputedRef<Row[]> }
 
 /** A list that is searched and paged. It stays on its page when its rows are only described anew. */
 export function useSearch<Row extends Searchable>(rows: () => Row[]): Search<Row> {
   const query = ref('')
-  const page = ref(1)
   const found = computed(() => search(rows(), query.value))
-  watch([query, () => found.value.length], () => (page.value = 1))
-  return {
-    query,
-    page,
-    found,
-    shown: computed(() => found.value.slice((page.value - 1) * PAGE_SIZE, page.value * PAGE_SIZE)),
-  }
+  return { query, found, ...usePages(found, [query, () => found.value.length]) }
 }
 
 /** What a click on a row's checkbox is about: that row, or with Shift all from the row that was clicked before. */

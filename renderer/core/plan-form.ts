@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { LARGEST_EFFECT } from '../../engine/analyses/simulation'
 import { InputError } from '../../engine/input-error'
 import type { RunReport } from '../../engine/report/run-report'
 import { MOST_SIZES, NO_SINGLE_EFFECTS, type Plan } from '../../engine/study/plan/plan'
@@ -6,6 +7,8 @@ import { effectsAtDensity, type Recipe } from '../../engine/analyses/simulations
 import { PERSONS_RANGE } from '../../engine/study/sampling'
 import { quoted } from '../../engine/words'
 import { allAnalyses, analysisOf } from './analysis'
+
+export const EFFECT_SIZES = { min: 0.01, max: LARGEST_EFFECT, step: 0.05 }
 
 const formSchema = z.object({
   /** A model, or "fit". */

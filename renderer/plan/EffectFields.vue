@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { effectsAtDensity, simulationOf, type Recipe } from '../../engine/analyses/simulations'
-import { LARGEST_EFFECT } from '../../engine/analyses/simulation'
 import type { ModelName } from '../../engine/analyses/registry'
 import NumberField from '../components/NumberField.vue'
 import PercentField from '../components/PercentField.vue'
+import { EFFECT_SIZES } from '../core/plan-form'
 
 const { model } = defineProps<{ model: ModelName; unit: string }>()
 const recipe = defineModel<Recipe>({ required: true })
@@ -14,12 +14,5 @@ const real = computed(() => `${effectsAtDensity(model, recipe.value)} of ${possi
 
 <template>
   <PercentField v-model="recipe.density" label="Density" :hint="real" :max="1" />
-  <NumberField
-    v-model="recipe.effect"
-    label="Effect size"
-    :hint="unit"
-    :min="0.01"
-    :max="LARGEST_EFFECT"
-    :step="0.05"
-  />
+  <NumberField v-model="recipe.effect" label="Effect size" :hint="unit" v-bind="EFFECT_SIZES" />
 </template>

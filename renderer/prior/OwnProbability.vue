@@ -4,18 +4,12 @@ import { computed } from 'vue'
 
 const KINDS = { usual: 'Like the others', own: 'Its own probability', in: 'Fixed in', out: 'Fixed out' }
 const FIRST = { usual: undefined, own: 0.5, in: 1, out: 0 }
+const KIND_NAMES = Object.keys(KINDS) as (keyof typeof KINDS)[]
 
 defineProps<{ label: string }>()
 const probability = defineModel<number | undefined>({ required: true })
 const kind = computed({
-  get: (): keyof typeof KINDS =>
-    probability.value === undefined
-      ? 'usual'
-      : probability.value === 1
-        ? 'in'
-        : probability.value === 0
-          ? 'out'
-          : 'own',
+  get: () => KIND_NAMES.find((kind) => FIRST[kind] === probability.value) ?? 'own',
   set: (kind) => (probability.value = FIRST[kind]),
 })
 </script>

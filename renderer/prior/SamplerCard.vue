@@ -11,6 +11,14 @@ import { METHODS } from './words'
 import HelpTip from '../help/HelpTip.vue'
 
 const MINUTES_IN_A_WEEK = 10080
+const ANY_INTEGER = { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER, whole: true }
+const CHAINS = { min: 1, max: MOST_CHAINS, whole: true }
+const ERRORS = { min: 0.0001, max: 0.5, step: 0.001 }
+const ADVANCED = [
+  { key: 'chains', label: 'Chains', hint: 'Independent runs, which must agree.', ...CHAINS },
+  { key: 'seed', label: 'Seed', hint: 'The same data, settings and seed give the same numbers.', ...ANY_INTEGER },
+  { key: 'precision', label: 'Largest error', hint: 'Any precision, in place of the three above.', ...ERRORS },
+] as const
 
 const data = useData()
 const settings = useSettings()
@@ -65,30 +73,7 @@ const opened = ref(method.value === 'auto' ? [] : ['advanced'])
               >Looks at a few responses at each step, in place of all. It can pay off with very many participants.</span
             >
           </div>
-          <NumberField
-            v-model="sampler.chains"
-            label="Chains"
-            hint="Independent runs, which must agree."
-            :min="1"
-            :max="MOST_CHAINS"
-            whole
-          />
-          <NumberField
-            v-model="sampler.seed"
-            label="Seed"
-            hint="The same data, settings and seed give the same numbers."
-            :min="Number.MIN_SAFE_INTEGER"
-            :max="Number.MAX_SAFE_INTEGER"
-            whole
-          />
-          <NumberField
-            v-model="sampler.precision"
-            label="Largest error"
-            hint="Any precision, in place of the three above."
-            :min="0.0001"
-            :max="0.5"
-            :step="0.001"
-          />
+          <NumberField v-for="{ key, ...field } in ADVANCED" :key="key" v-model="sampler[key]" v-bind="field" />
         </div>
       </ElCollapseItem>
     </ElCollapse>

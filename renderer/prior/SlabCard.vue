@@ -9,6 +9,11 @@ import { slabTypesFor } from './presets'
 import { SLABS } from './words'
 import HelpTip from '../help/HelpTip.vue'
 
+const NODE_SCALE_FIELDS = [
+  { key: 'globalScale', label: 'Global scale', hint: 'For the network as a whole (τ).', ...SCALE_RANGE },
+  { key: 'nodeScale', label: 'Node scale', hint: "For each item's own share (λ).", ...SCALE_RANGE },
+] as const
+
 const data = useData()
 const settings = useSettings()
 const words = computed(() => data.analysis.words)
@@ -39,18 +44,7 @@ const wider = computed(() => `Wider counts more against weak ${words.value.effec
       :step="0.05"
     />
     <template v-if="slab.type === 'node-scale'">
-      <NumberField
-        v-model="slab.globalScale"
-        label="Global scale"
-        hint="For the network as a whole (τ)."
-        v-bind="SCALE_RANGE"
-      />
-      <NumberField
-        v-model="slab.nodeScale"
-        label="Node scale"
-        hint="For each item's own share (λ)."
-        v-bind="SCALE_RANGE"
-      />
+      <NumberField v-for="{ key, ...field } in NODE_SCALE_FIELDS" :key="key" v-model="slab[key]" v-bind="field" />
     </template>
   </section>
 </template>

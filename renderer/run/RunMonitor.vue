@@ -5,19 +5,22 @@ import { counted } from '../../engine/words'
 import LiveDiagram from './LiveDiagram.vue'
 import RunLonger from './RunLonger.vue'
 import { useRun } from '../stores/run'
-import { useRuns } from '../stores/runs'
+import type { NamedRun } from '../stores/runs'
 import RunDiagnostics from './RunDiagnostics.vue'
 import { verdictOf } from './verdict'
 
+const { finished = undefined } = defineProps<{ finished?: NamedRun }>()
+
 const run = useRun()
-const runs = useRuns()
 const verdict = computed(() =>
-  verdictOf(run.status, run.progress, run.heading?.spec.sampler, finished.value?.report.result.converged),
+  verdictOf(run.status, run.progress, run.heading?.spec.sampler, finished?.report.result.converged),
 )
-const warmedUp = computed(() =>
-  run.progress?.phase === 'warm-up' ? Math.floor(100 * (run.progress.fraction ?? 0)) : 0,
-)
-const finished = computed(() => (run.status === 'finished' ? runs.find(run.heading?.id) : undefined))
+const bar = computed(() => {
+  if (run.sampling) return { percentage: run.percent, 'aria-label': 'Progress toward the precision' }
+  const warmedUp = run.progress?.phase === 'warm-up' ? Math.floor(100 * (run.progress.fraction ?? 0)) : 0
+  if (warmedUp) return { percentage: warmedUp, 'aria-label': 'Progress of the warm-up' }
+  return run.running && { percentage: 20, showText: false, indeterminate: true, 'aria-label': 'Starting' }
+})
 </script>
 
 <template>
@@ -34,21 +37,7 @@ const finished = computed(() => (run.status === 'finished' ? runs.find(run.headi
       </div>
       <RunLonger v-if="finished" :run="finished" />
     </div>
-    <ElProgress
-      v-if="run.sampling"
-      :percentage="run.percent"
-      :stroke-width="8"
-      aria-label="Progress toward the precision"
-    />
-    <ElProgress v-else-if="warmedUp" :percentage="warmedUp" :stroke-width="8" aria-label="Progress of the warm-up" />
-    <ElProgress
-      v-else-if="run.running"
-      :percentage="20"
-      :stroke-width="8"
-      :show-text="false"
-      indeterminate
-      aria-label="Starting"
-    />
+    <ElProgress v-if="bar" v-bind="bar" :stroke-width="8" />
   </section>
   <div v-if="run.live && run.sampling && run.heading" class="columns">
     <section class="card diagram" aria-label="The results so far">

@@ -30,7 +30,7 @@ const title = computed(() => (watched.value && (runs.find(run.heading?.id) ?? ru
       :closable="false"
       :title="`The run was cancelled.${runs.list.length > 0 ? ' The earlier results are still there.' : ''}`"
     />
-    <RunMonitor v-if="watched" />
+    <RunMonitor v-if="watched" :finished="finished" />
     <RunPlan v-if="!run.unfinished && data.check" />
     <RunTable v-if="runs.list.length > 0" />
   </div>

@@ -1,6 +1,5 @@
 import { sum } from '../../math/vectors'
-import type { Threshold } from './thresholds'
-import type { EndedTrial, TrialCounts } from './trial'
+import type { EndedTrial, Threshold, TrialCounts } from './findings'
 
 const Z_95 = 1.96
 

@@ -1,7 +1,6 @@
 import type { Chance, ChanceName, SizeChances } from './chances'
+import type { EndedTrial, Threshold } from './findings'
 import type { Plan } from './plan'
-import type { Threshold } from './thresholds'
-import type { EndedTrial } from './trial'
 
 /** The chance that is conventionally asked of a study. */
 export const USUAL_TARGET = 0.8

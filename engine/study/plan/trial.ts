@@ -4,10 +4,10 @@ import { usualOdds } from '../../priors/inclusion-prior'
 import { fellBack } from '../../report/likelihood'
 import { testedEffects, testedPrior } from '../../report/subject'
 import type { Spec } from '../../run/spec'
-import { fitAlone, type Failed } from '../fit-alone'
+import { fitAlone } from '../fit-alone'
 import { simulationOf, type Population } from '../../analyses/simulations'
 import type { Sampling } from '../../analyses/simulation'
-import { THRESHOLDS, type Threshold } from './thresholds'
+import { THRESHOLDS, type Findings, type Threshold, type TrialCounts } from './findings'
 
 const MAX_CYCLES = 4096
 
@@ -18,28 +18,6 @@ export interface Trial {
   sampling: Sampling
   dataSeed: number
   spec: Spec
-}
-
-/** Real effects with evidence for them, absent ones with evidence against them, and absent ones with evidence for them. */
-export interface Findings {
-  found: number
-  ruledOut: number
-  falselyFound: number
-}
-
-export interface TrialCounts {
-  real: number
-  absent: number
-  findings: Record<Threshold, Findings>
-  converged: boolean
-  /** Whether the halved pseudolikelihood stood in for the full likelihood. */
-  fellBack: boolean
-}
-
-export interface EndedTrial {
-  replication: number
-  persons: number
-  outcome: TrialCounts | Failed
 }
 
 export async function runTrial({ population, sampling, dataSeed, spec }: Trial): Promise<TrialCounts> {

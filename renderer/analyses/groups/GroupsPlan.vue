@@ -2,10 +2,10 @@
 import { ElCheckbox } from 'element-plus'
 import { computed } from 'vue'
 import { plannedDifferences, type PlannedDifferences } from '../../../engine/analyses/shared-groups/simulation'
-import { LARGEST_EFFECT } from '../../../engine/analyses/simulation'
 import type { FitResult } from '../../../engine/run/result'
 import NumberField from '../../components/NumberField.vue'
 import PercentField from '../../components/PercentField.vue'
+import { EFFECT_SIZES } from '../../core/plan-form'
 
 defineProps<{ result?: FitResult }>()
 const recipe = defineModel<{ compare?: PlannedDifferences }>({ required: true })
@@ -30,12 +30,6 @@ const compares = computed({
       hint="Of all possible effects, and at least one."
       :max="1"
     />
-    <NumberField
-      v-model="recipe.compare.size"
-      label="Size of a difference"
-      :min="0.01"
-      :max="LARGEST_EFFECT"
-      :step="0.05"
-    />
+    <NumberField v-model="recipe.compare.size" label="Size of a difference" v-bind="EFFECT_SIZES" />
   </template>
 </template>

@@ -71,7 +71,7 @@ export const network: Analysis = {
     populations: (report) => populationsFrom(report, 0),
   },
   results: {
-    tabs: tabsWith(NetworkSummary, NetworkEstimates),
+    tabs: tabsWith({ summary: NetworkSummary, estimates: NetworkEstimates }),
     mainFigure: 'network',
     meaning: 'direct links between two variables',
     variant: likelihoodName,

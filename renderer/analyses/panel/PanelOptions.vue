@@ -9,7 +9,10 @@ import HelpTip from '../../help/HelpTip.vue'
 
 const data = useData()
 const covariates = computed(() => data.choices.covariates ?? [])
-const categorical = computed(() => data.choices.categoricalCovariates ?? [])
+const categorical = computed({
+  get: () => data.choices.categoricalCovariates ?? [],
+  set: (categoricalCovariates) => data.change({ categoricalCovariates }),
+})
 const candidates = computed(() => {
   const { layout, variables, long } = data.choices
   const taken = new Set(
@@ -28,11 +31,6 @@ const doubtful = computed(() =>
     return (kind === 'ordinal' || kind === 'whole-numbers') && distinct > 2 && distinct <= MOST_CATEGORIES
   }),
 )
-
-function toggle(name: string): void {
-  const others = categorical.value.filter((other) => other !== name)
-  data.change({ categoricalCovariates: categorical.value.includes(name) ? others : [...others, name] })
-}
 </script>
 
 <template>
@@ -55,7 +53,7 @@ function toggle(name: string): void {
     />
     <div v-if="doubtful.length > 0" class="row">
       <label v-for="name in doubtful" :key="name" class="tick">
-        <input type="checkbox" :checked="categorical.includes(name)" @change="toggle(name)" />
+        <input v-model="categorical" type="checkbox" :value="name" />
         The numbers in {{ name }} only name categories
       </label>
     </div>

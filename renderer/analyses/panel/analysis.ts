@@ -9,7 +9,7 @@ import {
   type Variant,
 } from '../../../engine/analyses/panel/variant'
 import { counted } from '../../../engine/words'
-import type { Analysis, Tab } from '../../core/analysis'
+import type { Analysis } from '../../core/analysis'
 import ColumnTable from '../../data/columns/ColumnTable.vue'
 import { keepEveryone, LISTWISE } from '../../model/words'
 import { preset } from '../../prior/presets'
@@ -24,8 +24,6 @@ import PanelPlan from './PanelPlan.vue'
 import PanelSummary from './PanelSummary.vue'
 import { variantAssumptions } from './variant'
 import WaveMapping from './waves/WaveMapping.vue'
-
-const OWN_TABS: Record<string, Tab['component']> = { 'Fit check': PanelFit, Report: PanelReport }
 
 export const panel: Analysis = {
   name: 'riclpm',
@@ -93,10 +91,7 @@ export const panel: Analysis = {
       populationsFrom(report, waves ?? (report.result.model === 'riclpm' ? report.result.waves.length : 0)),
   },
   results: {
-    tabs: tabsWith(PanelSummary, PanelEstimates).map((tab) => ({
-      ...tab,
-      component: OWN_TABS[tab.name] ?? tab.component,
-    })),
+    tabs: tabsWith({ summary: PanelSummary, estimates: PanelEstimates, fit: PanelFit, report: PanelReport }),
     mainFigure: 'path-diagram',
     meaning: 'of one variable on another at the next wave',
     variant({ spec }) {

@@ -5,6 +5,7 @@ import type { FitResult } from '../../../engine/run/result'
 import type { Tab } from '../../core/analysis'
 import CentralityTab from './CentralityTab.vue'
 import ClustersTab from './ClustersTab.vue'
+import EstimatesTab from './EstimatesTab.vue'
 import EvidenceTab from './EvidenceTab.vue'
 import FitTab from './FitTab.vue'
 import ModelsTab from './ModelsTab.vue'
@@ -27,14 +28,19 @@ const has =
     !leavesOut(result, key)
 
 /** The usual tabs, with an analysis's own. */
-export const tabsWith = (summary: Component, estimates: Component): Tab[] => [
-  { name: 'Summary', component: summary },
+export const tabsWith = (own: {
+  summary: Component
+  estimates?: Component
+  fit?: Component
+  report?: Component
+}): Tab[] => [
+  { name: 'Summary', component: own.summary },
   { name: 'Evidence', component: EvidenceTab, suits: has('evidence-matrix') },
-  { name: 'Estimates', component: estimates },
+  { name: 'Estimates', component: own.estimates ?? EstimatesTab },
   { name: 'Clusters', component: ClustersTab, suits: hasClusters },
   { name: 'Structures', component: ModelsTab, suits: has('model-size') },
   { name: 'Centrality', component: CentralityTab, suits: has('centrality') },
   { name: 'Prior sensitivity', component: SensitivityTab },
-  { name: 'Fit check', component: FitTab },
-  { name: 'Report', component: ReportTab },
+  { name: 'Fit check', component: own.fit ?? FitTab },
+  { name: 'Report', component: own.report ?? ReportTab },
 ]
