@@ -78,7 +78,7 @@ function openDropped(files: File[]): void {
         />
       </section>
       <main ref="main" :key="`${project.opened} ${steps.current}`" tabindex="0" :aria-label="`${steps.current} step`">
-        <div class="step">
+        <div class="stack step">
           <SetAsideNotice v-if="steps.current === 'Data'" />
           <ErrorGuard>
             <DataStep v-if="steps.current === 'Data'"><RecentProjects /></DataStep>

@@ -49,10 +49,6 @@ label:hover,
 input {
   flex: none;
   margin: 4px 0 0;
-  accent-color: var(--accent);
-}
-strong {
-  font-weight: 600;
 }
 .explanation {
   display: block;

@@ -16,12 +16,6 @@ onErrorCaptured((error) => {
 </script>
 
 <template>
-  <ElAlert v-if="message" class="failure" type="error" show-icon :closable="false" :title="message" />
+  <ElAlert v-if="message" type="error" show-icon :closable="false" :title="message" />
   <slot />
 </template>
-
-<style scoped>
-.failure {
-  margin-bottom: 12px;
-}
-</style>

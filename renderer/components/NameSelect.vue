@@ -18,10 +18,3 @@ const options = computed(() => names.map((name) => ({ value: name, label: name }
     @change="$emit('update:modelValue', $event)"
   />
 </template>
-
-<style scoped>
-/* The whole field shows the focus already. */
-:deep(input:focus-visible) {
-  outline: none;
-}
-</style>

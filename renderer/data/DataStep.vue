@@ -102,4 +102,3 @@ watch([() => data.table, () => data.model, hasColumns], () => (tab.value = first
   }
 }
 </style>
-<style src="./lists.css"></style>

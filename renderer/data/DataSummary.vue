@@ -41,7 +41,7 @@ const ready = computed(() => {
     </div>
     <component :is="data.analysis.data.aside" v-if="data.analysis.data.aside" />
     <CodeQuestions @review="$emit('reviewCodes')" />
-    <div v-if="notes.length > 0" class="aside notes">
+    <div v-if="notes.length > 0" class="aside card">
       <h2>Good to know</h2>
       <ul class="bare small" aria-label="Notes">
         <li v-for="note in showsAll ? notes : notes.slice(0, FIRST_NOTES)" :key="note">{{ note }}</li>
@@ -65,10 +65,6 @@ section :deep(.aside) {
 }
 .offer {
   background: var(--accent-wash);
-}
-.notes {
-  border: 1px solid var(--rule);
-  background: var(--paper);
 }
 h2 {
   font-size: var(--text-body);

@@ -21,9 +21,6 @@ onUnmounted(() => (data.setAside = undefined))
 </template>
 
 <style scoped>
-.el-alert {
-  margin-bottom: 12px;
-}
 .el-button {
   vertical-align: baseline;
 }

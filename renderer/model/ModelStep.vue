@@ -46,20 +46,9 @@ const missing = computed({
           :key="title"
         >
           <dt>{{ title }}</dt>
-          <dd>{{ text }}</dd>
+          <dd class="hint wide">{{ text }}</dd>
         </template>
       </dl>
     </section>
   </div>
 </template>
-
-<style scoped>
-dl {
-  display: grid;
-  grid-template-columns: auto 1fr;
-  gap: 10px 24px;
-}
-dd {
-  color: var(--soft-ink);
-}
-</style>

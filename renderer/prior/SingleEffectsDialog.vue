@@ -8,7 +8,6 @@ import { counted } from '../../engine/words'
 import PageButtons from '../components/PageButtons.vue'
 import { usePages } from '../components/pages'
 import StepDialog from '../components/StepDialog.vue'
-import '../data/lists.css'
 import { useData } from '../stores/data'
 import { useSettings } from '../stores/settings'
 import OwnProbability from './OwnProbability.vue'
@@ -63,7 +62,7 @@ function apply(): void {
       >
     </div>
     <div class="rows">
-      <table class="data-list">
+      <table class="data-list compact">
         <thead>
           <tr>
             <th scope="col">{{ capitalised(words.effect) }}</th>
@@ -90,8 +89,5 @@ function apply(): void {
 }
 .prior {
   width: 280px;
-}
-.data-list tbody :is(th, td) {
-  padding-block: 3px;
 }
 </style>

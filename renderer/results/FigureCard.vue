@@ -76,6 +76,10 @@ const exporting = ref(false)
 .controls {
   gap: 16px;
 }
+.controls > :deep(div) {
+  max-width: 220px;
+}
+
 .controls :deep(:is(.el-radio-group, .el-checkbox-group)) {
   display: grid;
 }

@@ -48,7 +48,7 @@ async function openLayout(): Promise<void> {
 </script>
 
 <template>
-  <div class="part">
+  <div>
     <h3>Nodes <HelpTip topic="reporting.md#figures" /></h3>
     <ElRadioGroup v-if="graph.clusters" v-model="figures.settings.colourBy" aria-label="Colour of the nodes">
       <ElRadio value="clusters">Colour by cluster</ElRadio>
@@ -60,7 +60,7 @@ async function openLayout(): Promise<void> {
     <div class="buttons"><ElButton class="whole" @click="editing = true">Edit scales…</ElButton></div>
     <ScalesDialog v-if="editing" :graph="graph" @close="editing = false" />
   </div>
-  <div class="part">
+  <div>
     <h3>Layout <HelpTip topic="reporting.md#layouts" /></h3>
     <ElRadioGroup v-model="layout" aria-label="Layout">
       <ElRadio value="force">By their links (force)</ElRadio>
@@ -77,9 +77,6 @@ async function openLayout(): Promise<void> {
 </template>
 
 <style scoped>
-.part {
-  max-width: 220px;
-}
 .buttons {
   display: grid;
   grid-template-columns: 1fr 1fr;

@@ -62,7 +62,6 @@ li {
 }
 strong {
   font-size: var(--text-title);
-  font-weight: 600;
   line-height: 1.1;
 }
 </style>

@@ -35,6 +35,7 @@ function apply(): void {
         <input
           v-for="(name, at) in names"
           :key="at"
+          class="plain-field"
           :value="name"
           :aria-label="`Name of the scale ${name}`"
           @change="rename(name, ($event.target as HTMLInputElement).value)"
@@ -64,14 +65,6 @@ function apply(): void {
   grid-template-columns: repeat(3, minmax(0, 1fr));
   gap: 6px;
   margin-top: 6px;
-}
-.names input {
-  padding: 4px 8px;
-  border: 1px solid var(--el-border-color);
-  border-radius: 4px;
-  color: inherit;
-  background: none;
-  font: inherit;
 }
 .items {
   display: grid;

@@ -47,7 +47,7 @@ function nameOf(cells: Cell[]): string {
       />
       <TableExport :name="name" :table="table" :copied="found" />
     </div>
-    <table :aria-label="table.title">
+    <table class="data-list" :aria-label="table.title">
       <thead>
         <tr>
           <th
@@ -91,32 +91,18 @@ function nameOf(cells: Cell[]): string {
 .el-input {
   width: 140px;
 }
-table {
-  width: 100%;
-  font-variant-numeric: tabular-nums;
-}
-th,
 td {
-  padding: 5px 8px;
-  border-bottom: 1px solid var(--rule);
   vertical-align: top;
 }
-th {
+thead th {
   border-color: var(--control-rule);
-  color: var(--soft-ink);
-  font-weight: 600;
   vertical-align: bottom;
 }
 tbody tr:hover {
   background: var(--ground);
 }
-.left {
-  text-align: left;
-}
-td.left {
-  overflow-wrap: anywhere;
-}
-.right {
+
+.data-list .right {
   text-align: right;
 }
 td.right {
@@ -131,6 +117,7 @@ button {
   text-align: inherit;
   cursor: pointer;
 }
+
 .link {
   color: var(--accent);
 }

@@ -31,15 +31,11 @@ const thresholdOf = ({ target }: Event): { threshold: number } => ({
 </template>
 
 <style scoped>
-div {
-  max-width: 220px;
-}
 h3 {
   font-variant-numeric: tabular-nums;
 }
 input {
   width: 100%;
   margin: 8px 0 2px;
-  accent-color: var(--accent);
 }
 </style>

@@ -25,7 +25,7 @@ const trust = computed(() => trustIn(report, checking.value))
           </span>
           {{ topic }}
         </dt>
-        <dd :class="{ hint: !advice }">
+        <dd class="wide wraps" :class="{ hint: !advice }">
           {{ finding }} <strong v-if="advice">{{ advice }}</strong>
         </dd>
       </template>
@@ -34,18 +34,8 @@ const trust = computed(() => trustIn(report, checking.value))
 </template>
 
 <style scoped>
-.verdict,
-strong {
+.verdict {
   font-weight: 600;
-}
-dl {
-  display: grid;
-  grid-template-columns: max-content 1fr;
-  gap: 4px 16px;
-}
-dd {
-  max-width: none;
-  overflow-wrap: anywhere;
 }
 span {
   display: inline-block;

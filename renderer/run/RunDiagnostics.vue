@@ -107,9 +107,6 @@ const rates = computed(() =>
 </template>
 
 <style scoped>
-table {
-  font-variant-numeric: tabular-nums;
-}
 th,
 td {
   padding: 1px 0 1px 8px;

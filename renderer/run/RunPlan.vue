@@ -50,8 +50,8 @@ const rows = computed((): { name: string; text: string; step?: Step }[] => {
     <dl>
       <template v-for="{ name, text, step } in rows" :key="name">
         <dt class="hint">{{ name }}</dt>
-        <dd>
-          {{ text }}
+        <dd class="row">
+          <span class="grow wraps">{{ text }}</span>
           <ElButton
             v-if="step"
             link
@@ -65,17 +65,3 @@ const rows = computed((): { name: string; text: string; step?: Step }[] => {
     </dl>
   </section>
 </template>
-
-<style scoped>
-dl {
-  display: grid;
-  grid-template-columns: auto minmax(0, 1fr);
-  gap: 6px 24px;
-}
-dd {
-  display: flex;
-  justify-content: space-between;
-  gap: 12px;
-  overflow-wrap: anywhere;
-}
-</style>

@@ -32,9 +32,9 @@ const when = (date: string): string =>
 <template>
   <section class="card">
     <h2>Finished runs</h2>
-    <table>
+    <table class="data-list">
       <thead>
-        <tr class="hint small">
+        <tr>
           <th>Name</th>
           <th>Data and settings</th>
           <th>Outcome</th>
@@ -45,6 +45,7 @@ const when = (date: string): string =>
         <tr v-for="run in runs.list" :key="run.id">
           <td>
             <input
+              class="plain-field"
               :value="run.name"
               maxlength="200"
               :aria-label="`Name of ${run.name}`"
@@ -60,7 +61,7 @@ const when = (date: string): string =>
             <p v-else class="unready">Not converged</p>
             <p class="hint small">{{ when(run.created) }}, {{ roughDuration(run.seconds) }}</p>
           </td>
-          <td class="actions">
+          <td class="end">
             <ElButton link type="primary" :aria-label="`Show ${run.name}`" @click="show(run)">Show</ElButton>
             <ElButton
               link
@@ -79,31 +80,11 @@ const when = (date: string): string =>
 </template>
 
 <style scoped>
-th {
-  font-weight: 400;
-  text-align: left;
-}
-td {
-  padding: 6px 16px 6px 0;
-  border-top: 1px solid var(--rule);
-  overflow-wrap: anywhere;
-}
 input {
   width: 170px;
-  padding: 4px 8px;
-  border: 1px solid var(--control-rule);
-  border-radius: 4px;
-  background: none;
-  color: inherit;
-  font: inherit;
 }
 .unready {
   color: var(--caution);
   font-weight: 600;
-}
-.actions {
-  padding-right: 0;
-  text-align: right;
-  white-space: nowrap;
 }
 </style>

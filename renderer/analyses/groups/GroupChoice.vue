@@ -47,7 +47,7 @@ function choose(column?: string): void {
 </script>
 
 <template>
-  <div v-if="compare || offered.length > 0" class="aside groups">
+  <div v-if="compare || offered.length > 0" class="aside card">
     <p>
       <label :for="columnId">Compare groups <span class="hint">(optional)</span></label> <HelpTip topic="groups.md" />
     </p>
@@ -93,10 +93,6 @@ function choose(column?: string): void {
 </template>
 
 <style scoped>
-.groups {
-  border: 1px solid var(--rule);
-  background: var(--paper);
-}
 label:first-child {
   font-weight: 600;
 }
@@ -109,8 +105,5 @@ label .hint {
   padding-block: 5px;
   line-height: 1.35;
   white-space: normal;
-}
-:deep(input:focus-visible) {
-  outline: none;
 }
 </style>

@@ -21,28 +21,28 @@ const neutral = computed({
 </script>
 
 <template>
-  <select v-model="kind" :aria-label="`Kind of ${column.name}`">
+  <select v-model="kind" class="plain-field" :aria-label="`Kind of ${column.name}`">
     <option v-for="each in new Set([...possibleKinds(column), kind])" :key="each" :value="each">
       {{ NODE_KINDS[each] }}
     </option>
   </select>
   <label v-if="kind === 'blume-capel'" class="hint">
     Neutral
-    <input v-model.lazy="neutral" type="number" :aria-label="`Neutral response of ${column.name}`" />
+    <input
+      v-model.lazy="neutral"
+      class="plain-field"
+      type="number"
+      :aria-label="`Neutral response of ${column.name}`"
+    />
   </label>
 </template>
 
 <style scoped>
 select,
 input {
-  box-sizing: border-box;
   padding: 2px;
-  border: 1px solid var(--rule);
-  border-radius: 4px;
-  background: var(--paper);
-  color: var(--ink);
-  font: inherit;
 }
+
 select {
   width: 100%;
 }

@@ -32,7 +32,7 @@ function edit(row: AnswerRow, changes: Partial<AnswerRow>): void {
 </script>
 
 <template>
-  <table class="data-list" aria-label="Responses">
+  <table class="data-list compact" aria-label="Responses">
     <thead>
       <tr>
         <th>{{ canOrder ? 'Responses, from low to high' : 'Value' }}</th>
@@ -92,9 +92,6 @@ function edit(row: AnswerRow, changes: Partial<AnswerRow>): void {
 </template>
 
 <style scoped>
-.data-list tbody :is(th, td) {
-  padding-block: 3px;
-}
 [draggable='true'] {
   cursor: grab;
 }

@@ -8,7 +8,7 @@ const shown = (value: number | undefined): string => (value === undefined ? '–
 </script>
 
 <template>
-  <table class="data-list" aria-label="Reliability">
+  <table class="data-list compact" aria-label="Reliability">
     <thead>
       <tr>
         <th v-if="waves[0]?.label">Wave</th>
@@ -27,10 +27,3 @@ const shown = (value: number | undefined): string => (value === undefined ? '–
     </tbody>
   </table>
 </template>
-
-<style scoped>
-.data-list th,
-.data-list td {
-  padding-block: 3px;
-}
-</style>

@@ -24,9 +24,3 @@ const saveWorkbook = (): Promise<void> =>
     <BusyButton :busy="busy?.endsWith('.xlsx') ?? false" @click="saveWorkbook">Excel</BusyButton>
   </div>
 </template>
-
-<style scoped>
-.row {
-  gap: 8px;
-}
-</style>

@@ -5,14 +5,8 @@ defineEmits<{ confirm: [] }>()
 </script>
 
 <template>
-  <div class="row callout question" role="group" aria-label="Order of the waves">
+  <div class="row callout" role="group" aria-label="Order of the waves">
     <p class="grow"><slot /> Use the arrows to put the waves in order, from first to last.</p>
     <ElButton type="primary" @click="$emit('confirm')">This order is right</ElButton>
   </div>
 </template>
-
-<style scoped>
-.question {
-  flex-wrap: nowrap;
-}
-</style>
