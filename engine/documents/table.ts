@@ -1,4 +1,5 @@
 import { clamp } from '../math/vectors'
+import type { Summary } from '../posterior/posterior'
 import { formatInterval, formatNumber } from '../results/format'
 
 /** `text` is for readers, and `value`, which is not rounded, for programs and for sorting. */
@@ -77,13 +78,7 @@ export function intervalColumns<Row>(
   ]
 }
 
-export interface Estimated {
-  mean: number
-  sd: number
-  lower: number
-  upper: number
-  hasMean?: boolean
-}
+export type Estimated = Pick<Summary, 'mean' | 'sd' | 'lower' | 'upper'> & { hasMean?: boolean }
 
 export const INTERVAL_NOTE = 'Mean and SD are those of the posterior; 2.5% and 97.5% bound the 95% credible interval.'
 

@@ -1,3 +1,4 @@
+import type { EffectResult } from '../results/effect'
 import type { Size } from './layout/geometry'
 import { ringPlaces } from './layout/place'
 import { NODE_HEIGHT, ringLength, shapeNodes } from './layout/shapes'
@@ -12,12 +13,7 @@ const FAINTEST_INCLUSION = 0.25
 /** More lines than this would be a blur, and slow to draw. */
 const MOST_LINES = 250
 
-export interface LiveEffect {
-  from: string
-  to: string
-  inclusion: number
-  mean: number
-}
+export type LiveEffect = Pick<EffectResult, 'from' | 'to' | 'inclusion' | 'mean'>
 
 /**
  * A quick sketch of effects that are still changing, or are drawn from the prior. The nodes stand still, and a line is

@@ -1,5 +1,5 @@
-import type { Point } from './layout/geometry'
-import type { Paint, Sheet, Spot } from './sheet'
+import type { Point, Size } from './layout/geometry'
+import { MARGIN, type Paint, type Sheet, type Spot } from './sheet'
 import { SMALL_FONT_SIZE } from './text'
 
 export interface Axis {
@@ -11,12 +11,7 @@ export interface Axis {
   title?: string
 }
 
-export interface Frame {
-  left: number
-  top: number
-  width: number
-  height: number
-}
+export type Frame = Size & { left: number; top: number }
 
 /** The room that an axis takes beside its plot, with its title. */
 export const X_AXIS_ROOM = 42
@@ -35,6 +30,13 @@ export function roundAxis(values: number[], count: number, title?: string, least
   const digits = Math.max(0, -Math.floor(Math.log10(step) + 1e-9))
   const label = (tick: number): string => (tick === 0 ? '0' : tick.toFixed(digits).replace('-', '−'))
   return { min: ticks[0], max: ticks[steps], ticks, label, title }
+}
+
+/** Takes room at the sheet's bottom for a plot of the full width, with `above` to spare over it. */
+export function frameOn(sheet: Sheet, height: number, above = 4): Frame {
+  const [left, top] = [MARGIN + Y_AXIS_ROOM, sheet.bottom + above]
+  sheet.bottom = top + height + X_AXIS_ROOM
+  return { left, top, width: sheet.width - left - 2 * MARGIN, height }
 }
 
 export type Datum = Point & { spot?: Spot }

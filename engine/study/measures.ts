@@ -1,17 +1,12 @@
 import { quantile, sum } from '../math/vectors'
+import type { EffectResult } from '../results/effect'
 import type { Measures } from './measure-names'
 
 /** An effect counts as selected if it is more likely included than not. */
 const SELECTED_ABOVE = 0.5
 
 /** On the scale of the truth. */
-export interface EffectEstimate {
-  inclusion: number
-  inclusionMcse: number
-  mean: number
-  lower: number
-  upper: number
-}
+export type EffectEstimate = Pick<EffectResult, 'inclusion' | 'inclusionMcse' | 'mean' | 'lower' | 'upper'>
 
 export function meanOf(values: number[]): number | undefined {
   return values.length === 0 ? undefined : sum(values) / values.length

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
+import type { Edits } from '../../engine/workspace/project-calls'
 import type { ListedRun } from '../../engine/workspace/run-calls'
 import { decode, encode } from '../../engine/run/codec'
 import type { View } from '../../engine/project/manifest'
@@ -10,10 +11,7 @@ import { callHost } from '../core/host'
 export type NamedRun = Omit<ListedRun, 'report'> & { report: RunReport }
 
 /** What the user has done to the list. A removed run is only hidden until the project is left, so it can come back. */
-interface ListEdits {
-  runNames: Record<string, string>
-  removedRuns: string[]
-}
+type ListEdits = Pick<Edits, 'runNames' | 'removedRuns'>
 
 const decoded = (run: ListedRun): NamedRun => ({ ...run, report: decode(run.report) as RunReport })
 

@@ -1,3 +1,4 @@
+import type { Point } from '../../drawing/layout/geometry'
 import { columnOf } from '../../posterior/draw-table'
 import { slabDensity } from '../../posterior/slab-density'
 import { EVIDENCE_NAMES } from '../../results/evidence'
@@ -6,7 +7,7 @@ import type { RunReport } from '../run-report'
 import { mix } from '../../drawing/style'
 import { shownDrawsOf, subjectOf } from '../subject'
 import { addLegend, boxEntry, lineEntry } from '../../drawing/legend'
-import { Plot, roundAxis, X_AXIS_ROOM, Y_AXIS_ROOM } from '../../drawing/plot'
+import { frameOn, Plot, roundAxis } from '../../drawing/plot'
 import { finishFigure } from '../../drawing/provisional'
 import { MARGIN, sheetFor, type Figure, type Look } from '../../drawing/sheet'
 
@@ -22,13 +23,7 @@ export function effectPosteriorFigure(report: RunReport, { settings, palette }: 
   const room = 0.04 * (Math.max(...span) - Math.min(...span))
 
   const sheet = sheetFor({ settings, palette })
-  const left = MARGIN + Y_AXIS_ROOM
-  const frame = {
-    left,
-    top: MARGIN + 22,
-    width: sheet.width - left - 2 * MARGIN,
-    height: sheet.width < 400 ? 160 : 210,
-  }
+  const frame = frameOn(sheet, sheet.width < 400 ? 160 : 210, 22)
   const xAxis = roundAxis([-room, room, ...span], Math.floor(frame.width / 60), capitalised(terms.size))
   const plot = new Plot(sheet, frame, xAxis, roundAxis([0, 1], 5, 'Probability'))
   const stroke = weight < 0 ? palette.negative : palette.positive
@@ -38,15 +33,11 @@ export function effectPosteriorFigure(report: RunReport, { settings, palette }: 
   sheet.line(plot.at({ x: 0, y: 0 }), plot.at({ x: 0, y: 1 - inclusion }), spikePaint)
   sheet.disc(plot.at({ x: 0, y: 1 - inclusion }), 4, { fill: palette.ink })
 
-  const above = (x: number, shift = 0): { x: number; y: number } => ({
-    x: plot.at({ x, y: 0 }).x,
-    y: MARGIN + 6 + shift,
-  })
+  const above = (x: number, shift = 0): Point => ({ x: plot.at({ x, y: 0 }).x, y: MARGIN + 6 + shift })
   const intervalPaint = { stroke: palette.softInk, lineWidth: 1.2 }
   sheet.line(above(effect.lower), above(effect.upper), intervalPaint)
   for (const end of [effect.lower, effect.upper]) sheet.line(above(end, -4), above(end, 4), intervalPaint)
 
-  sheet.bottom = frame.top + frame.height + X_AXIS_ROOM
   addLegend(sheet, [
     lineEntry(sheet, `Absent, exactly zero (spike): ${formatNumber(1 - inclusion, 3)}`, spikePaint),
     boxEntry(sheet, `Present (slab): ${formatNumber(inclusion, 3)}`, slabPaint),

@@ -4,18 +4,12 @@ import type { RunReport } from '../run-report'
 import { subjectOf, termsOf, testedEffects, testedPrior } from '../subject'
 import { describeStructures } from '../summary'
 import { addLegend, boxEntry, lineEntry } from '../../drawing/legend'
-import { Plot, roundAxis, X_AXIS_ROOM, Y_AXIS_ROOM, type Axis, type Frame } from '../../drawing/plot'
+import { frameOn, Plot, roundAxis, type Axis } from '../../drawing/plot'
 import { finishFigure } from '../../drawing/provisional'
-import { MARGIN, sheetFor, type Figure, type Look, type Sheet } from '../../drawing/sheet'
+import { sheetFor, type Figure, type Look } from '../../drawing/sheet'
 
 /** Sizes that are less probable than this share of the most probable one lie off the axis. */
 const NEGLIGIBLE = 0.004
-
-function frameOn(sheet: Sheet, height: number): Frame {
-  const left = MARGIN + Y_AXIS_ROOM
-  sheet.bottom += 4 + height + X_AXIS_ROOM
-  return { left, top: MARGIN + 4, width: sheet.width - left - 2 * MARGIN, height }
-}
 
 /** With room for a bar at each end. */
 function padded(axis: Axis): Axis {

@@ -1,6 +1,6 @@
 import { addLegend, addNote, lineEntry } from '../../drawing/legend'
-import { Plot, roundAxis, X_AXIS_ROOM, Y_AXIS_ROOM, type Axis } from '../../drawing/plot'
-import { MARGIN, sheetFor, type Figure, type Look } from '../../drawing/sheet'
+import { frameOn, Plot, roundAxis, X_AXIS_ROOM, type Axis } from '../../drawing/plot'
+import { sheetFor, type Figure, type Look } from '../../drawing/sheet'
 import { SMALL_FONT_SIZE, textWidth } from '../../drawing/text'
 import type { Point } from '../../drawing/layout/geometry'
 import { counted } from '../../words'
@@ -18,21 +18,20 @@ const LEAST_FALSE_PERCENT = 2
 export function planFigure(outlook: Outlook, { settings, palette }: Look): Figure {
   const { plan, chances, trials, threshold } = outlook
   const sheet = sheetFor({ settings, palette })
-  const left = MARGIN + Y_AXIS_ROOM
-  const width = sheet.width - left - 2 * MARGIN
-  const xAxis = sizeAxis(plan.sizes, width)
+  const frame = frameOn(sheet, MAIN_HEIGHT)
+  const xAxis = sizeAxis(plan.sizes, frame.width)
   const percent = (tick: number): string => `${tick}%`
   const falseUppers = chances.map(({ falselyFound }) => 100 * (falselyFound?.upper ?? 0))
   const main = new Plot(
     sheet,
-    { left, top: MARGIN + 4, width, height: MAIN_HEIGHT },
+    frame,
     { ...xAxis, label: () => '' },
     { ...roundAxis([0, 100], 5, 'Chance of evidence'), label: percent },
   )
-  const falseTop = main.frame.top + MAIN_HEIGHT + PANEL_GAP
+  const falseTop = frame.top + MAIN_HEIGHT + PANEL_GAP
   const lower = new Plot(
     sheet,
-    { left, top: falseTop, width, height: FALSE_HEIGHT },
+    { ...frame, top: falseTop, height: FALSE_HEIGHT },
     { ...xAxis, title: plan.dropout > 0 ? 'Participants, before dropout' : 'Participants' },
     { ...roundAxis([0, LEAST_FALSE_PERCENT, ...falseUppers], 2, 'False finding'), label: percent },
   )

@@ -7,7 +7,8 @@ import type { AnswerRow } from './recoding'
 /** Without `canOrder`, the rows are only the codes of a column that has too many values to list. */
 defineProps<{ canOrder: boolean }>()
 const rows = defineModel<AnswerRow[]>({ required: true })
-const dragged = ref<AnswerRow['code']>()
+/** The place of the row that is being dragged. */
+const dragged = ref(-1)
 const most = computed(() => Math.max(1, ...rows.value.map(({ count }) => count)))
 const firstAnswer = computed(() => rows.value.find(({ isMissing }) => !isMissing))
 const textOf = ({ code, label }: AnswerRow): string => (label ? `${code}: ${label}` : String(code))
@@ -47,16 +48,11 @@ function edit(row: AnswerRow, changes: Partial<AnswerRow>): void {
         v-for="(row, at) in rows"
         :key="row.code"
         :draggable="canOrder"
-        :class="{ dragged: row.code === dragged, missing: row.isMissing }"
-        @dragstart="dragged = row.code"
+        :class="{ dragged: at === dragged, missing: row.isMissing }"
+        @dragstart="dragged = at"
         @dragover.prevent
-        @drop.prevent="
-          move(
-            rows.findIndex(({ code }) => code === dragged),
-            at,
-          )
-        "
-        @dragend="dragged = undefined"
+        @drop.prevent="move(dragged, at)"
+        @dragend="dragged = -1"
       >
         <th scope="row">
           <ElIcon v-if="canOrder" class="handle" aria-hidden="true"><Rank /></ElIcon>{{ textOf(row) }}
