@@ -38,8 +38,8 @@ export class Sources {
     })
   }
 
-  table(options: Pick<Preparation, 'sheet' | 'join'>, onProgress?: OnProgress): Table {
-    const tables = this.tables(options, onProgress)
+  table(options: Pick<Preparation, 'sheet' | 'join'>): Table {
+    const tables = this.tables(options)
     if (tables.length === 1 && options.join === undefined) return tables[0]
     const key = options.join ?? findJoinColumn(tables)
     if (this.joined?.key !== key || this.joined.tables.some((table, at) => table !== tables[at]))

@@ -1,4 +1,4 @@
-import { crc32 } from '../math/crc32'
+import { buf as crc32 } from 'crc-32'
 import type { Size } from '../drawing/layout/geometry'
 import { millimetres } from './svg'
 
@@ -21,7 +21,7 @@ export function withResolution(png: Uint8Array, dpi: number): Uint8Array<ArrayBu
   view.setUint32(8, dotsPerMetre)
   view.setUint32(12, dotsPerMetre)
   view.setUint8(16, 1)
-  view.setUint32(17, crc32(chunk.subarray(4, 17)))
+  view.setInt32(17, crc32(chunk.subarray(4, 17)))
   const whole = new Uint8Array(png.length + chunk.length)
   whole.set(png.subarray(0, HEADER_LENGTH))
   whole.set(chunk, HEADER_LENGTH)

@@ -1,5 +1,6 @@
+import { polygonContains } from 'd3-polygon'
 import type { Box, Point } from './layout/geometry'
-import { hullAround, hullHolds } from './layout/hull'
+import { hullAround } from './layout/hull'
 import { describeNode, groupMembers, groupNames, type NodeInfo } from '../results/nodes'
 import { groupLetters } from './labels'
 import { inkOn, mix } from './style'
@@ -35,9 +36,10 @@ export class NodeMarks {
       .slice(0, this.groups.length)
       .forEach((members, group) => {
         const own = members.map((node) => pills[node])
-        const hull = hullAround(own, (HULL_ROOM * this.fontSize) / FONT_SIZE)
+        const hull = hullAround(own, (HULL_ROOM * this.fontSize) / FONT_SIZE).map(([x, y]) => ({ x, y }))
         const core = hullAround(own, -own[0].height / 3)
-        if (own.length < 2 || pills.some((pill) => !own.includes(pill) && hullHolds(core, pill))) return
+        if (own.length < 2 || pills.some((pill) => !own.includes(pill) && polygonContains(core, [pill.x, pill.y])))
+          return
         sheet.polygon(
           hull,
           sheet.palette.grey

@@ -1,9 +1,9 @@
 <script setup lang="ts">
+import { useElementSize } from '@vueuse/core'
 import type { ECElementEvent } from 'echarts/core'
 import { computed, shallowRef, useTemplateRef, type CSSProperties } from 'vue'
 import type { Drawing, Spot } from '../../engine/drawing/sheet'
 import ChartView from './ChartView.vue'
-import { useElementWidth } from './element-width'
 
 const {
   drawing,
@@ -16,7 +16,7 @@ const {
   tallest?: number
 }>()
 const emit = defineEmits<{ pick: [effect: number] }>()
-const room = useElementWidth(useTemplateRef('frame'))
+const { width: room } = useElementSize(useTemplateRef('frame'))
 const scale = computed(() => Math.min(largestScale, room.value / drawing.width, tallest / drawing.height))
 const tip = shallowRef<{ text: string; place: CSSProperties }>()
 

@@ -1,26 +1,19 @@
 <script setup lang="ts">
+import { refDebounced } from '@vueuse/core'
 import { ElButton, ElProgress } from 'element-plus'
-import { ref, watch } from 'vue'
+import { computed } from 'vue'
 import { useData } from '../stores/data'
 
 /** Most files are read sooner than a bar could be taken in. */
 const SHOWN_AFTER_MS = 400
 
 const data = useData()
-const isSlow = ref(false)
-watch(
-  () => data.opening && data.progress !== undefined,
-  (isReading, _, onCleanup) => {
-    isSlow.value = false
-    const timer = setTimeout(() => (isSlow.value = isReading), SHOWN_AFTER_MS)
-    onCleanup(() => clearTimeout(timer))
-  },
-  { immediate: true },
-)
+const isReading = computed(() => data.opening && data.progress !== undefined)
+const isSlow = refDebounced(isReading, SHOWN_AFTER_MS)
 </script>
 
 <template>
-  <section v-if="isSlow" class="card" aria-label="Reading">
+  <section v-if="isReading && isSlow" class="card" aria-label="Reading">
     <div class="row">
       <strong>Reading your data…</strong>
       <ElProgress class="grow" :percentage="Math.floor(100 * (data.progress ?? 0))" aria-label="Share read" />

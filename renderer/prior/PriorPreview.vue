@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useElementSize } from '@vueuse/core'
 import { ElButton } from 'element-plus'
 import { computed, ref, useTemplateRef } from 'vue'
 import { sum } from '../../engine/math/vectors'
@@ -7,7 +8,6 @@ import { modelSizePrior } from '../../engine/results/prior-sizes'
 import { paletteFor } from '../../engine/drawing/style'
 import { counted } from '../../engine/words'
 import ChartView from '../components/ChartView.vue'
-import { useElementWidth } from '../components/element-width'
 import { useData } from '../stores/data'
 import { useSettings } from '../stores/settings'
 import { useTheme } from '../stores/theme'
@@ -22,7 +22,7 @@ const BARS_EACH_SIDE = 20
 const data = useData()
 const settings = useSettings()
 const theme = useTheme()
-const width = useElementWidth(useTemplateRef('card'))
+const { width } = useElementSize(useTemplateRef('card'))
 const palette = computed(() => paletteFor(theme.dark))
 const words = computed(() => data.analysis.words)
 const effects = computed(() => data.check?.effects ?? 1)

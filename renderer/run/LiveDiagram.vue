@@ -1,10 +1,10 @@
 <script setup lang="ts">
+import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
 import { liveDrawing, type LiveEffect } from '../../engine/drawing/live'
 import type { NodeInfo } from '../../engine/results/nodes'
 import { paletteFor } from '../../engine/drawing/style'
 import type { Spec } from '../../engine/run/spec'
-import { useElementWidth } from '../components/element-width'
 import { analysisOf } from '../core/analysis'
 import { useTheme } from '../stores/theme'
 import DrawingView from '../components/DrawingView.vue'
@@ -16,7 +16,7 @@ const { model, nodes, effects, height } = defineProps<{
   height: number
 }>()
 const theme = useTheme()
-const width = useElementWidth(useTemplateRef('frame'))
+const { width } = useElementSize(useTemplateRef('frame'))
 const drawing = computed(() =>
   liveDrawing(nodes, effects, analysisOf(model).directed, { width: width.value, height }, paletteFor(theme.dark)),
 )

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Check } from '@element-plus/icons-vue'
+import { useElementSize } from '@vueuse/core'
 import { ElIcon } from 'element-plus'
 import { computed, useTemplateRef } from 'vue'
 import { paletteFor } from '../../engine/drawing/style'
@@ -9,7 +10,6 @@ import type { LiveView } from '../../engine/run/live-view'
 import type { Spec } from '../../engine/run/spec'
 import { LARGEST_RHAT, SMALLEST_ESS } from '../../engine/run/stopping'
 import ChartView from '../components/ChartView.vue'
-import { useElementWidth } from '../components/element-width'
 import { analysisOf } from '../core/analysis'
 import { useTheme } from '../stores/theme'
 import { traceOption } from './trace-option'
@@ -17,7 +17,7 @@ import { traceOption } from './trace-option'
 const { progress, live, spec } = defineProps<{ progress: SamplingProgress; live: LiveView; spec: Spec }>()
 
 const theme = useTheme()
-const width = useElementWidth(useTemplateRef('card'))
+const { width } = useElementSize(useTemplateRef('card'))
 
 const criteria = computed(() => {
   const { largestInclusionMcse: error, largestRhat: rhat, smallestEss: ess } = progress.convergence

@@ -1,48 +1,26 @@
+import { createStore, del, get, keys, set } from 'idb-keyval'
 import type { Shelf } from '../../engine/project/recovery-store'
 
 const DATABASE = 'edgewise-recovery'
 const STORE = 'blocks'
 
+type Key = [tab: string, name: string]
+
 /** A shelf in the browser's own database. Each tab has its own, and takes over one that a closed tab left behind. */
 export function databaseShelf(): Shelf {
-  const database = new Promise<IDBDatabase>((resolve, reject) => {
-    const request = indexedDB.open(DATABASE)
-    request.onupgradeneeded = () => request.result.createObjectStore(STORE)
-    request.onsuccess = () => resolve(request.result)
-    request.onerror = () => reject(request.error)
-  })
-  async function transact<Value>(
-    mode: IDBTransactionMode,
-    act: (store: IDBObjectStore) => IDBRequest<Value>,
-  ): Promise<Value> {
-    const transaction = (await database).transaction(STORE, mode)
-    const request = act(transaction.objectStore(STORE))
-    return new Promise((resolve, reject) => {
-      transaction.oncomplete = () => resolve(request.result)
-      transaction.onabort = () => reject(transaction.error)
-    })
-  }
+  const store = createStore(DATABASE, STORE)
   // A browser that forbids the database has nothing to recover, and says so at the first autosave.
-  const keys = async (): Promise<[tab: string, name: string][]> =>
-    (await transact('readonly', (store) => store.getAllKeys()).catch(() => [])) as [string, string][]
-  const ownTab = keys().then((keys) => claimOne([...new Set(keys.map(([tab]) => tab)), String(Math.random())]))
-
-  const withKey = async <Value>(
-    mode: IDBTransactionMode,
-    name: string,
-    act: (store: IDBObjectStore, key: string[]) => IDBRequest<Value>,
-  ): Promise<Value> => {
-    const key = [await ownTab, name]
-    return transact(mode, (store) => act(store, key))
-  }
+  const allKeys = async (): Promise<Key[]> => keys<Key>(store)
+  const stored = (): Promise<Key[]> => allKeys().catch(() => [])
+  const ownTab = stored().then((found) => claimOne([...new Set(found.map(([tab]) => tab)), String(Math.random())]))
   return {
     names: async () => {
       const own = await ownTab
-      return (await keys()).filter(([tab]) => tab === own).map(([, name]) => name)
+      return (await stored()).filter(([tab]) => tab === own).map(([, name]) => name)
     },
-    get: (name) => withKey('readonly', name, (store, key) => store.get(key)),
-    put: async (name, bytes) => void (await withKey('readwrite', name, (store, key) => store.put(bytes, key))),
-    remove: (name) => withKey('readwrite', name, (store, key) => store.delete(key)),
+    get: async (name) => (await get([await ownTab, name], store)) as Uint8Array,
+    put: async (name, bytes) => set([await ownTab, name], bytes, store),
+    remove: async (name) => del([await ownTab, name], store),
   }
 }
 

@@ -34,14 +34,3 @@ export function* inflatePieces(name: string, packed: Uint8Array, size: number): 
   }
   if (total < size) throw damaged(name, 'it unpacks to less than the size that it states')
 }
-
-/** Starts from 1. The library checks neither this sum nor a zip's CRC, and a changed byte could pass as another answer. */
-export function adler32(bytes: Uint8Array, sum: number): number {
-  let low = sum & 0xffff
-  let high = sum >>> 16
-  for (let at = 0; at < bytes.length; at++) {
-    low = (low + bytes[at]) % 65521
-    high = (high + low) % 65521
-  }
-  return high * 65536 + low
-}

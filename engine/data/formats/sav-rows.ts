@@ -1,8 +1,9 @@
+import { buf as adler32 } from 'adler-32'
 import { sum } from '../../math/vectors'
 import { checkUnpackedSize } from '../limits'
 import type { OnProgress } from '../table'
 import { viewOf, type ByteReader } from './byte-reader'
-import { adler32, inflatePieces, plainPieces, type Pieces } from './inflate'
+import { inflatePieces, plainPieces, type Pieces } from './inflate'
 import type { SavDictionary } from './sav-dictionary'
 
 export const SYSTEM_MISSING = -Number.MAX_VALUE
@@ -75,7 +76,8 @@ function* zlibPieces(reader: ByteReader): Pieces {
     // Two bytes of header and a checksum of four surround the deflated bytes.
     reader.seek(offset + 2)
     const packed = reader.bytes(packedSize - 6)
-    const stated = viewOf(reader.bytes(4)).getUint32(0)
+    const stated = viewOf(reader.bytes(4)).getInt32(0)
+    // fflate checks no sum, and a changed byte could pass as another answer.
     let checksum = 1
     for (const { bytes, fraction } of inflatePieces(name, packed, size)) {
       checksum = adler32(bytes, checksum)

@@ -1,4 +1,4 @@
-import { crc32 } from '../../math/crc32'
+import { buf as crc32 } from 'crc-32'
 import { InputError } from '../../input-error'
 import { quoted } from '../../words'
 import type { SourceFile } from '../table'
@@ -62,7 +62,7 @@ export class Zip {
       crc = crc32(piece.bytes, crc)
       yield piece
     }
-    if (crc !== entry.crc) throw reader.damaged(`its part ${quoted(entry.name)} fails its checksum`)
+    if (crc >>> 0 !== entry.crc) throw reader.damaged(`its part ${quoted(entry.name)} fails its checksum`)
   }
 
   private find(part: string | Entry): Entry {
