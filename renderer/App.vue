@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElAlert } from 'element-plus'
-import { useTemplateRef, watch, watchEffect, type Component } from 'vue'
+import { computed, useTemplateRef, watch, watchEffect, type Component } from 'vue'
 import { isProjectName } from '../engine/project/project'
 import FileDrop from './components/FileDrop.vue'
 import DataStep from './data/DataStep.vue'
@@ -42,6 +42,11 @@ listenForCommands()
 useHeadStart()
 void project.begin()
 
+const problems = computed(() => [
+  ...(data.openError ? [{ title: data.openError, onClose: () => (data.openError = undefined) }] : []),
+  ...(project.error ? [{ title: project.error, onClose: () => (project.error = undefined) }] : []),
+])
+
 // The keyboard and a screen reader go on from the top of a new step.
 const main = useTemplateRef('main')
 watch([main, () => project.busy === 'Opening'], () => main.value?.focus(), { flush: 'post' })
@@ -61,21 +66,8 @@ function openDropped(files: File[]): void {
   <FileDrop v-else class="app" :inert="project.busy === 'Opening'" @files="openDropped">
     <SideBar />
     <div class="page">
-      <section v-if="data.openError || project.error" aria-label="Problems">
-        <ElAlert
-          v-if="data.openError"
-          type="error"
-          show-icon
-          :title="data.openError"
-          @close="data.openError = undefined"
-        />
-        <ElAlert
-          v-if="project.error"
-          type="error"
-          show-icon
-          :title="project.error"
-          @close="project.error = undefined"
-        />
+      <section v-if="problems.length > 0" aria-label="Problems">
+        <ElAlert v-for="problem in problems" :key="problem.title" v-bind="problem" type="error" show-icon />
       </section>
       <main ref="main" :key="`${project.opened} ${steps.current}`" tabindex="0" :aria-label="`${steps.current} step`">
         <div class="stack step">

@@ -15,6 +15,10 @@ const DISAGREEING_RHAT = 1.1
 /** Forecasts from the first seconds are too rough to alarm anyone with. */
 const SETTLED_AFTER_SECONDS = 5
 
+const plain = (title: string, advice: string): Verdict => ({ tone: 'plain', title, advice })
+const good = (title: string, advice: string): Verdict => ({ tone: 'good', title, advice })
+const caution = (title: string, advice: string): Verdict => ({ tone: 'caution', title, advice })
+
 /** `endedConverged` is the result's own word, once there is one. */
 export function verdictOf(
   status: RunStatus,
@@ -22,7 +26,6 @@ export function verdictOf(
   sampler?: Spec['sampler'],
   endedConverged?: boolean,
 ): Verdict {
-  const plain = (title: string, advice: string): Verdict => ({ tone: 'plain', title, advice })
   if (status === 'paused')
     return plain('Paused', 'Resume when you like. You can also save the project, and go on another day.')
   if (status === 'pausing') return plain('Pausing…', 'The chains finish their step.')
@@ -36,7 +39,7 @@ export function verdictOf(
   if (endedConverged ?? convergence.converged) {
     const advice =
       status === 'finished' ? 'The chains agree, so these results can be reported.' : 'Drawing the results…'
-    return { tone: 'good', title: 'Converged', advice }
+    return good('Converged', advice)
   }
   const disagree = convergence.largestRhat > DISAGREEING_RHAT
   const otherwise =
@@ -45,25 +48,13 @@ export function verdictOf(
       : disagree
         ? 'If that does not help, look for two nearly identical items, or responses that almost nobody gave.'
         : 'A lower precision or fewer items would also help.'
-  if (status === 'finished') {
-    return {
-      tone: 'caution',
-      title: 'Not ready to report',
-      advice: `It ended before it converged. Choose Run longer. ${otherwise}`,
-    }
-  }
+  if (status === 'finished')
+    return caution('Not ready to report', `It ended before it converged. Choose Run longer. ${otherwise}`)
   if (outOfTime && seconds > SETTLED_AFTER_SECONDS) {
-    return {
-      tone: 'caution',
-      title: `${disagree ? 'The chains still disagree' : 'It needs more time than it has'}: ${describeTimeLeft(progress)}`,
-      advice: `Let it reach the limit, and then choose Run longer. ${otherwise}`,
-    }
+    const title = `${disagree ? 'The chains still disagree' : 'It needs more time than it has'}: ${describeTimeLeft(progress)}`
+    return caution(title, `Let it reach the limit, and then choose Run longer. ${otherwise}`)
   }
   return outOfTime
     ? plain('Under way', 'It is too early to tell how long it needs.')
-    : {
-        tone: 'good',
-        title: `On track: ${describeTimeLeft(progress)}`,
-        advice: 'Nothing to do. The run stops by itself.',
-      }
+    : good(`On track: ${describeTimeLeft(progress)}`, 'Nothing to do. The run stops by itself.')
 }

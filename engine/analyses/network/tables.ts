@@ -17,21 +17,28 @@ export function longNetworkTables(result: NetworkResult): [string, Table][] {
   return tables
 }
 
+/** Each row's names, and then its estimate. */
+function parameterTable<Row extends Estimated>(
+  title: string,
+  note: string,
+  rows: Row[],
+  names: Record<string, keyof Row>,
+): Table {
+  const columns = Object.entries(names).map(([heading, key]) => textColumn<Row>(heading, (row) => String(row[key])))
+  return tableOf(title, `${note} ${INTERVAL_NOTE}`, rows, [...columns, ...estimateColumns<Row>((row) => row)])
+}
+
 function thresholdsTable({ thresholds, blumeCapel, precisions }: NetworkResult): Table {
   const others = [
     `${blumeCapel ? 'ordinal ' : ''}items are at their lowest`,
     ...(blumeCapel ? ['Blume-Capel items at their neutral response'] : []),
     ...(precisions ? ['continuous variables at their mean'] : []),
   ]
-  return tableOf(
+  return parameterTable(
     'Thresholds',
-    `The log odds of each response against the item’s lowest, when all other ${listed(others)}. ${INTERVAL_NOTE}`,
+    `The log odds of each response against the item’s lowest, when all other ${listed(others)}.`,
     thresholds,
-    [
-      textColumn('Item', ({ item }) => item),
-      textColumn('Answer', ({ category }) => String(category)),
-      ...estimateColumns<Estimated>((row) => row),
-    ],
+    { Item: 'item', Answer: 'category' },
   )
 }
 
@@ -41,15 +48,11 @@ function slabScalesTable({ items }: NetworkResult, { global, nodes }: NonNullabl
     { scale: 'τ (global)', item: '', ...global },
     ...nodes.map((summary, node) => ({ ...summary, scale: 'λ', item: names[node] })),
   ]
-  return tableOf(
+  return parameterTable(
     'Scales of the node-scale slab',
-    `τ sets the size of all edges, and an item’s λ that of its own: an edge between items j and k has the prior variance (scale × τ)² × λ(j) × λ(k). ${INTERVAL_NOTE}`,
+    'τ sets the size of all edges, and an item’s λ that of its own: an edge between items j and k has the prior variance (scale × τ)² × λ(j) × λ(k).',
     rows,
-    [
-      textColumn('Scale', ({ scale }) => scale),
-      textColumn('Item', ({ item }) => item),
-      ...estimateColumns<Estimated>((row) => row),
-    ],
+    { Scale: 'scale', Item: 'item' },
   )
 }
 
@@ -58,25 +61,20 @@ function blumeCapelTable(items: NonNullable<NetworkResult['blumeCapel']>): Table
     { item, neutral, parameter: 'α (linear)', ...linear },
     { item, neutral, parameter: 'β (quadratic)', ...quadratic },
   ])
-  return tableOf(
+  return parameterTable(
     'Blume-Capel items',
     'A response that lies s steps from the neutral one has the threshold α s + β s². A positive α favours high ' +
-      `responses. A negative β favours those near the neutral one, and a positive β the ends of the scale. ${INTERVAL_NOTE}`,
+      'responses. A negative β favours those near the neutral one, and a positive β the ends of the scale.',
     rows,
-    [
-      textColumn('Item', ({ item }) => item),
-      textColumn('Neutral response', ({ neutral }) => String(neutral)),
-      textColumn('Parameter', ({ parameter }) => parameter),
-      ...estimateColumns<Estimated>((row) => row),
-    ],
+    { Item: 'item', 'Neutral response': 'neutral', Parameter: 'parameter' },
   )
 }
 
 function precisionsTable(precisions: NonNullable<NetworkResult['precisions']>): Table {
-  return tableOf(
+  return parameterTable(
     'Precisions of the continuous variables',
-    `One over the variance of the standardised variable, given all the others. ${INTERVAL_NOTE}`,
+    'One over the variance of the standardised variable, given all the others.',
     precisions,
-    [textColumn('Variable', ({ item }) => item), ...estimateColumns<Estimated>((row) => row)],
+    { Variable: 'item' },
   )
 }

@@ -75,26 +75,21 @@ export function panelSections(result: PanelResult, { table }: Mentions): Section
   ]
 }
 
+/** A finding calls for care if there is something to do about it. */
+function checkOf(topic: string, finding: string, advice?: string): TrustCheck {
+  return advice ? { topic, standing: 'caution', finding, advice } : { topic, standing: 'good', finding }
+}
+
 export function panelTrust({ spec, fit, equalLags }: PanelResult): TrustCheck[] {
   const checks: TrustCheck[] = []
   if (!hasIntercepts(spec)) {
     const advice =
       'Do not read the effects as change within participants. With three waves or more, add random intercepts.'
-    checks.push({
-      topic: 'Stable differences',
-      standing: 'caution',
-      finding: 'The model has no random intercepts to set them aside.',
-      advice,
-    })
+    checks.push(checkOf('Stable differences', 'The model has no random intercepts to set them aside.', advice))
   }
   if (equalLags && !isByWave(spec)) {
     const advice = 'Run the analysis again with effects that differ by wave, and compare.'
-    const finding = describeEqualLags(equalLags)
-    checks.push({
-      topic: 'Equal lags',
-      finding,
-      ...(equalLags.tenable ? { standing: 'good' } : { standing: 'caution', advice }),
-    })
+    checks.push(checkOf('Equal lags', describeEqualLags(equalLags), equalLags.tenable ? undefined : advice))
   }
   if (!fit || fit.df === 0) return checks
   const isAcceptable = fit.cfi >= ACCEPTABLE.cfi && fit.rmsea <= ACCEPTABLE.rmsea && fit.srmr <= ACCEPTABLE.srmr
@@ -103,8 +98,5 @@ export function panelTrust({ spec, fit, equalLags }: PanelResult): TrustCheck[] 
     (isAcceptable
       ? undefined
       : `That misses a usual bound (CFI of ${ACCEPTABLE.cfi} or more, RMSEA of ${ACCEPTABLE.rmsea} or less, SRMR of ${ACCEPTABLE.srmr} or less). Compare the variants of the model, and report the misfit.`)
-  return [
-    ...checks,
-    { topic: 'Fit indices', standing: advice ? 'caution' : 'good', finding: describeIndices(fit), advice },
-  ]
+  return [...checks, checkOf('Fit indices', describeIndices(fit), advice)]
 }

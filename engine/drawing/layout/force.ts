@@ -1,6 +1,7 @@
 import { forceCollide, forceLink, forceSimulation, type SimulationNodeDatum } from 'd3-force'
 import { Random } from '../../math/random'
 import { sum } from '../../math/vectors'
+import type { Ends } from '../../results/nodes'
 import { clearEdges } from './clear-edges'
 import type { Link, Point, Size } from './geometry'
 import { fillArea } from './rings'
@@ -23,9 +24,7 @@ const PAIR_BUDGET = 6000
 const MOST_STARTS = 12
 
 /** A spring between two nodes. */
-interface Spring {
-  source: number
-  target: number
+interface Spring extends Ends {
   length: number
   stiffness: number
 }

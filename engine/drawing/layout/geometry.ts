@@ -1,3 +1,5 @@
+import type { Ends } from '../../results/nodes'
+
 export interface Size {
   width: number
   height: number
@@ -11,9 +13,7 @@ export interface Point {
 /** A box by its centre. */
 export type Box = Point & Size
 
-export interface Link {
-  source: number
-  target: number
+export interface Link extends Ends {
   /** From 0 to 1. */
   strength: number
 }

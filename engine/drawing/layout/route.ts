@@ -1,3 +1,4 @@
+import type { Ends } from '../../results/nodes'
 import type { Box, Point, Size } from './geometry'
 
 /** A cubic Bézier curve: its start, two control points and its end. */
@@ -21,9 +22,7 @@ const LONG = 350
 const WIDER = 2.6
 const LONG_BENDS = [...BENDS, ...BENDS.map((bend) => bend.map((offset) => WIDER * offset))]
 
-interface Edge {
-  source: number
-  target: number
+interface Edge extends Ends {
   lineWidth: number
   twoWay?: boolean
 }

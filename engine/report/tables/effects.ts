@@ -22,12 +22,9 @@ import {
 } from '../../documents/table'
 
 function bayesFactorColumns<Row>(title: string, of: (row: Row) => BayesFactor): ColumnOf<Row>[] {
+  const valueOf = (row: Row): number | null => (isFixed(of(row).evidence) ? null : of(row).value)
   return [
-    {
-      title,
-      align: 'right',
-      cell: (row) => ({ text: formatBayesFactor(of(row)), value: isFixed(of(row).evidence) ? null : of(row).value }),
-    },
+    numberColumn(title, valueOf, (row) => formatBayesFactor(of(row))),
     detail(textColumn(`${title} is`, (row) => boundName(of(row)))),
   ]
 }

@@ -10,6 +10,7 @@ export const NODE_KINDS = {
   'rank-normal': 'Normal scores',
 }
 export type NodeKind = keyof typeof NODE_KINDS
+type Ranged = Pick<ColumnOverview, 'name' | 'range' | 'labelledRange'>
 export type KindChoices = Pick<Choices, 'continuous' | 'rankNormal' | 'blumeCapel'>
 
 /** In the order of `NODE_KINDS`. None for a column that cannot be a node. */
@@ -40,19 +41,19 @@ export function kindOf({ continuous, rankNormal, blumeCapel }: KindChoices, name
 }
 
 /** The middle of the scale, or the response just below it. */
-function proposedNeutral({ range = [0, 0], labelledRange = range }: ColumnOverview): number {
+function proposedNeutral({ range = [0, 0], labelledRange = range }: Ranged): number {
   const [low, high] = [Math.min(range[0], labelledRange[0]), Math.max(range[1], labelledRange[1])]
   return Math.floor((low + high) / 2)
 }
 
 /** The choices with each of these columns of the kind that `kindFor` gives it. */
-export function withKinds(
+export function withKinds<Column extends Ranged>(
   { continuous, rankNormal, blumeCapel }: KindChoices,
-  columns: ColumnOverview[],
-  kindFor: (column: ColumnOverview) => NodeKind,
+  columns: Column[],
+  kindFor: (column: Column) => NodeKind,
 ): KindChoices {
   const stays = (name: string): boolean => !columns.some((column) => column.name === name)
-  const of = (...kinds: NodeKind[]): ColumnOverview[] => columns.filter((column) => kinds.includes(kindFor(column)))
+  const of = (...kinds: NodeKind[]): Column[] => columns.filter((column) => kinds.includes(kindFor(column)))
   return {
     continuous: [...continuous.filter(stays), ...of('continuous', 'rank-normal').map(({ name }) => name)],
     rankNormal: [...rankNormal.filter(stays), ...of('rank-normal').map(({ name }) => name)],

@@ -3,17 +3,13 @@ import { quoted } from '../../../engine/words'
 import type { RecordedStep } from '../../core/analysis'
 import { withEntry, type Choices } from '../../core/choices'
 import { namesText } from '../../core/words'
+import { withKinds, type KindChoices } from './kinds'
 
-function withoutNodes(
-  { items, continuous, rankNormal, blumeCapel }: Choices,
-  names: string[],
-): Pick<Choices, 'items' | 'continuous' | 'rankNormal' | 'blumeCapel'> {
-  const stays = (name: string): boolean => !names.includes(name)
+function withoutNodes(choices: Choices, names: string[]): KindChoices & Pick<Choices, 'items'> {
+  const columns = names.map((name) => ({ name }))
   return {
-    items: items.filter(stays),
-    continuous: continuous.filter(stays),
-    rankNormal: rankNormal.filter(stays),
-    blumeCapel: Object.fromEntries(Object.entries(blumeCapel).filter(([name]) => stays(name))),
+    items: choices.items.filter((name) => !names.includes(name)),
+    ...withKinds(choices, columns, () => 'ordinal'),
   }
 }
 

@@ -113,10 +113,3 @@ const moveEarlier = (at: number): void =>
     <AverageDialog v-if="averages" :rows="candidates" :long-waves="scaleWaves" @close="averages = false" />
   </div>
 </template>
-
-<style scoped>
-.wave {
-  display: flex;
-  align-items: center;
-}
-</style>

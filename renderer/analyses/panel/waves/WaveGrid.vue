@@ -139,11 +139,6 @@ const toggleWave = (wave: number): void =>
 .data-list th {
   padding-inline: 4px;
 }
-.wave {
-  display: flex;
-  align-items: center;
-  white-space: nowrap;
-}
 .cell {
   display: block;
   padding: 2px 8px;
