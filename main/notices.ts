@@ -8,6 +8,8 @@ const FILE = 'THIRD-PARTY-NOTICES.txt'
 const NOTICE_NAME = /^(licen[cs]e|notice|copying|third.?party)/i
 /** Its standard library is compiled into the kernels, where the bundler does not see it. */
 const COMPILED_IN = resolve('node_modules/assemblyscript')
+/** Its package names none of the Rust libraries in its WebAssembly. */
+const RESVG_NOTICES = resolve('assets/resvg-wasm-notices.txt')
 const HEADING = `Edgewise contains the libraries and fonts below, or parts of them, unchanged but for bundling. Each keeps its own
 licence, and its source code is at the address given. Nothing here is a licence for Edgewise itself. In the desktop app,
 the notices of Electron and Chromium are in LICENSE.electron.txt and LICENSES.chromium.html.`
@@ -45,7 +47,7 @@ export function notices(): { collect: () => Plugin; write: Plugin } {
     write: {
       name: 'write-notices',
       generateBundle() {
-        const entries = entriesOf([...folders, COMPILED_IN])
+        const entries = [...entriesOf([...folders, COMPILED_IN]), ...textsIn(RESVG_NOTICES)]
         this.emitFile({
           type: 'asset',
           fileName: FILE,

@@ -23,3 +23,15 @@ test('tools that only build or test are left out, and no path of the computer th
   expect(['vitest', 'eslint', 'electron-builder'].filter(entryOf)).toEqual([])
   expect(entries.join()).not.toContain(process.cwd())
 })
+
+test('every Rust library that the WebAssembly of resvg names has its notice, at that version', () => {
+  const wasm = readFileSync('node_modules/@resvg/resvg-wasm/index_bg.wasm', 'latin1')
+  const named = Array.from(
+    wasm.matchAll(/\/([\w-]+?)-(\d+\.\d+\.\d+)\/src\//g),
+    ([, name, version]) => `${name} ${version}`,
+  )
+  const notice = entries.at(-1).replace(/\s+/g, ' ')
+  expect(named).toContain('tiny-skia 0.10.0')
+  expect(named.filter((library) => !notice.includes(library))).toEqual([])
+  expect(notice).toContain('Mozilla Public License Version 2.0')
+})
