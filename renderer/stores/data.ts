@@ -8,9 +8,9 @@ import type { ExampleName } from '../../engine/analyses/examples'
 import { describeError } from '../../engine/input-error'
 import { analysisOf } from '../core/analysis'
 import { byName, nextChoice, parseChoices, optionsOf, preparationOf, type Choices, type Options } from '../core/choices'
-import { readDataFile } from '../core/files'
 import { carriedOver, choicesOfSpec, suggestChoices } from '../core/suggest'
 import { callHost, onHostEvent } from '../core/host'
+import { readDataFile } from '../web/files'
 import { useSteps } from './steps'
 
 /** The open files, the user's choices about them, and what the engine makes of those. */

@@ -3,8 +3,8 @@ import { DATA_EXTENSIONS } from '../../engine/workspace/data-calls'
 import type { Place, ProjectPlatform } from '../../engine/workspace/platform'
 import { PROJECT_EXTENSION } from '../../engine/project/project'
 import { ShelvedRecovery } from '../../engine/project/recovery-store'
-import { download, pickFiles, readDataFile, readProjectFile } from '../core/files'
 import { databaseShelf } from './database-shelf'
+import { download, pickFiles, readDataFile, readProjectFile } from './files'
 
 /** A page cannot write over a file, so each save is a download. */
 function downloadPlace(name: string, file = new File([], name)): Place {

@@ -5,6 +5,7 @@ import { simulationOf } from '../../../engine/analyses/simulations'
 import { describeSlab } from '../../../engine/results/prior-words'
 import { counted, quoted } from '../../../engine/words'
 import type { Analysis, ResultsView } from '../../core/analysis'
+import EstimatesTab from '../../results/tabs/EstimatesTab.vue'
 import { tabsWith } from '../../results/tabs/tabs'
 import { comparisonPrior, withCompare, type ComparisonPrior } from './choices'
 import DifferencePrior from './DifferencePrior.vue'
@@ -76,4 +77,4 @@ export function resultsOfGroups({ variant, warning }: ResultsView): ResultsView 
   }
 }
 
-const TABS = tabsWith({ summary: GroupsSummary })
+const TABS = tabsWith({ summary: GroupsSummary, estimates: EstimatesTab })

@@ -5,7 +5,6 @@ import type { FitResult } from '../../../engine/run/result'
 import type { Tab } from '../../core/analysis'
 import CentralityTab from './CentralityTab.vue'
 import ClustersTab from './ClustersTab.vue'
-import EstimatesTab from './EstimatesTab.vue'
 import EvidenceTab from './EvidenceTab.vue'
 import FitTab from './FitTab.vue'
 import ModelsTab from './ModelsTab.vue'
@@ -30,13 +29,13 @@ const has =
 /** The usual tabs, with an analysis's own. */
 export const tabsWith = (own: {
   summary: Component
-  estimates?: Component
+  estimates: Component
   fit?: Component
   report?: Component
 }): Tab[] => [
   { name: 'Summary', component: own.summary },
   { name: 'Evidence', component: EvidenceTab, suits: has('evidence-matrix') },
-  { name: 'Estimates', component: own.estimates ?? EstimatesTab },
+  { name: 'Estimates', component: own.estimates },
   { name: 'Clusters', component: ClustersTab, suits: hasClusters },
   { name: 'Structures', component: ModelsTab, suits: has('model-size') },
   { name: 'Centrality', component: CentralityTab, suits: has('centrality') },
