@@ -6,7 +6,7 @@ import { dot } from '../../../../engine/math/vectors'
 import { coordinatesOf, modelValue } from '../../../../engine/models/model'
 import { parseSpec } from '../../../../engine/run/spec'
 import { buildTarget } from '../../../../engine/run/target'
-import { fitApproximation } from '../../../../engine/sampler/approximation/fit'
+import { emptyApproximation, fitApproximation } from '../../../../engine/sampler/approximation/fit'
 import { untunedMoves } from '../../../../engine/sampler/warm-up/adapt'
 import { warmUp } from '../../../../engine/sampler/warm-up/warm-up'
 import { fitAlone } from '../../../../engine/study/fit-alone'
@@ -166,6 +166,33 @@ describe('the prior under positive definiteness', () => {
       cyclesPerSwitch: 2,
     }
     expectPosterior(sample(target, tuning, 4000).posterior, exact)
+  })
+
+  test('comes back from a mixed network without data', { timeout: 60_000 }, () => {
+    const analysis = {
+      dataset: datasetOf([NUMBER, NUMBER, ORDINAL, BLUME_CAPEL], []),
+      spec: parseSpec({ prior: { slab: { type: 'normal', sd: 60 } } }),
+    }
+    const target = buildTarget(analysis)
+    // Six edges; the precision and the linear term of each continuous node; and two parameters of each item.
+    const start = Float64Array.of(0, 0, 0, 0, 0, 0, 100, 0, 100, 0, 0, 0, 0, 0)
+    const approximation = emptyApproximation(target.model)
+    const sds = [100, 100, 100, 100, Math.PI, Math.PI, Math.PI, Math.PI]
+    approximation.terms[0].centre.set(start.subarray(6))
+    approximation.terms[0].precision = new Float64Array(36)
+    sds.forEach((sd, at) => (approximation.terms[0].root[9 * at] = sd))
+    const moves = { ...untunedMoves(1), batchesPerSweep: 2, orbitAngles: Float64Array.of(0.7) }
+    approximation.ridge.fill(60 ** -2)
+    const tuning = { approximation, moves, burnIn: { moves, cycles: 500 }, workPerCycle: 1e4, cyclesPerSwitch: 4 }
+    const { odds } = truncatedPrior(analysis.dataset, analysis.spec)
+    expect(odds[0]).toBeLessThan(0.85)
+    // The first edge is truncated, and the continuous nodes' own parameters with it.
+    const exact = { inclusion: Array.from(odds, (own) => own / (1 + own)), mean: [], sd: [] }
+    for (const at of [1, 2, 3, 4, 5, 10, 11, 12, 13]) {
+      exact.mean[at] = 0
+      exact.sd[at] = at < 6 ? 60 * Math.SQRT1_2 : Math.PI
+    }
+    expectPosterior(sample(target, tuning, 40_000).posterior, exact)
   })
 })
 
