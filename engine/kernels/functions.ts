@@ -16,6 +16,8 @@ export interface NetworkFunctions {
   /** out[n] = left[n] (right[n] − shift) */
   multiplyShifted(out: Address, left: Address, right: Address, length: number, shift: number): void
   dot(left: Address, right: Address, length: number): number
+  /** out[k] = dot(left, column k), for `count` adjacent columns, which it rounds up to a multiple of four. */
+  dotColumns(out: Address, left: Address, columns: Address, length: number, count: number): void
   /**
    * Σ_n log Σ_u exp(μ_u + u (shift + η_n)) + Σ_u log(1 + exp −|μ_u|), for u from 0 to `highest` and μ_0 = 0. The `count`
    * 8-byte terms, each an f32 weight and the u32 address of an f32 column, give η_n / log 2. `lastMask` has all bits

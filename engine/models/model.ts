@@ -16,6 +16,24 @@ export interface Term {
   nuisanceCount: number
 }
 
+/** The first `count` of `slots` are the places in a term of its effects that are not zero, in order. */
+export interface Nonzero {
+  slots: Int32Array
+  count: number
+}
+
+export function listNonzero({ effects }: Term, position: Float64Array, out: Nonzero): Nonzero {
+  const { slots } = out
+  let count = 0
+  for (let slot = 0; slot < effects.length; slot++) {
+    // Without a branch, which would be mispredicted: the next effect overwrites an excluded one.
+    slots[count] = slot
+    count += Number(position[effects[slot]] !== 0)
+  }
+  out.count = count
+  return out
+}
+
 /** A summand ½ σ′Dσ − c′σ of the potential that ties all effects together. D is packed. */
 export interface Coupling {
   matrix: Float32Array
@@ -43,8 +61,8 @@ export interface Model {
   readonly coupling?: Coupling
   /** A sensible position with every effect at zero. */
   start(): Float64Array
-  /** It may be Infinity outside a convex region, where the gradient is then NaN. */
-  termValue(term: number, position: Float64Array): number
+  /** It may be Infinity outside a convex region, where the gradient is then NaN. `nonzero` only spares it a search. */
+  termValue(term: number, position: Float64Array, nonzero?: Nonzero): number
   /**
    * Writes the gradient, with zero for excluded effects. Given a direction v, which is zero for excluded effects too,
    * it returns the second derivative v′Hv along it.

@@ -1,4 +1,4 @@
-import type { Imputation, Model, State, Term } from './model'
+import type { Imputation, Model, Nonzero, State, Term } from './model'
 
 /**
  * The mean of two copies of a model, each with imputed values of its own.
@@ -26,8 +26,8 @@ export class TwoImputations implements Model {
     return this.first.start()
   }
 
-  termValue(term: number, position: Float64Array): number {
-    return (this.first.termValue(term, position) + this.second.termValue(term, position)) / 2
+  termValue(term: number, position: Float64Array, nonzero?: Nonzero): number {
+    return (this.first.termValue(term, position, nonzero) + this.second.termValue(term, position, nonzero)) / 2
   }
 
   gradient(state: State, out: Float64Array, direction?: Float64Array): number {

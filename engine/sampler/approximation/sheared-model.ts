@@ -1,4 +1,4 @@
-import type { Model, State } from '../../models/model'
+import { listNonzero, type Model, type Nonzero, type State } from '../../models/model'
 import type { TermFit } from './fit'
 
 /**
@@ -8,6 +8,9 @@ import type { TermFit } from './fit'
 export class ShearedModel {
   private readonly position = new Float64Array(this.model.dimension)
   private readonly direction = new Float64Array(this.model.dimension)
+  /** A position whose effects are all zero between two values. */
+  private readonly sparse = new Float64Array(this.model.dimension)
+  private readonly nonzero: Nonzero = { slots: new Int32Array(this.model.effectCount + 1), count: 0 }
   /** A term's included effects: where their columns of K start, and their values. */
   private readonly starts = new Int32Array(this.model.effectCount)
   private readonly weights = new Float64Array(this.model.effectCount)
@@ -25,16 +28,22 @@ export class ShearedModel {
   ) {}
 
   termValue(term: number, sheared: Float64Array): number {
-    this.unshearTerm(term, sheared, this.position, 1)
-    return this.model.termValue(term, this.position)
+    const { sparse, nonzero } = this
+    const { effects } = this.model.terms[term]
+    this.unshearNonzero(term, sheared, sparse, 1)
+    const value = this.model.termValue(term, sparse, nonzero)
+    for (let i = 0; i < nonzero.count; i++) sparse[effects[nonzero.slots[i]]] = 0
+    return value
   }
 
   /** As `Model.gradient`. */
   gradient({ position, included }: State, out: Float64Array, direction?: Float64Array): number {
-    const { terms } = this.model
+    const { terms, effectCount } = this.model
+    this.position.fill(0, 0, effectCount)
+    if (direction) this.direction.fill(0, 0, effectCount)
     for (let term = 0; term < terms.length; term++) {
-      this.unshearTerm(term, position, this.position, 1)
-      if (direction) this.unshearTerm(term, direction, this.direction, 0)
+      this.unshearNonzero(term, position, this.position, 1)
+      if (direction) this.unshearNonzero(term, direction, this.direction, 0)
     }
     const curvature = this.model.gradient({ position: this.position, included }, out, direction && this.direction)
     out.fill(0, this.model.dimension)
@@ -54,7 +63,8 @@ export class ShearedModel {
   }
 
   toModelCoordinates(sheared: Float64Array, position: Float64Array = new Float64Array(sheared.length)): Float64Array {
-    for (let term = 0; term < this.fits.length; term++) this.unshearTerm(term, sheared, position, 1)
+    position.fill(0, 0, this.model.effectCount)
+    for (let term = 0; term < this.fits.length; term++) this.unshearNonzero(term, sheared, position, 1)
     for (let at = this.model.dimension; at < sheared.length; at++) position[at] = sheared[at]
     return position
   }
@@ -75,17 +85,21 @@ export class ShearedModel {
 
   /** Writes the term's coordinates. `centreWeight` is 1 for a position and 0 for a direction. */
   unshearTerm(term: number, sheared: Float64Array, out: Float64Array, centreWeight: number): void {
+    const { effects } = this.model.terms[term]
+    for (let slot = 0; slot < effects.length; slot++) out[effects[slot]] = 0
+    this.unshearNonzero(term, sheared, out, centreWeight)
+  }
+
+  /** Likewise, where the effects in `out` are zero already. */
+  private unshearNonzero(term: number, sheared: Float64Array, out: Float64Array, centreWeight: number): void {
     const { effects, nuisanceStart: start, nuisanceCount: n } = this.model.terms[term]
     const { centre, root } = this.fits[term]
     const shear = this.shears[term]
     const { starts, weights, z, rootTimesZ } = this
-    let count = 0
-    for (let slot = 0; slot < effects.length; slot++) {
-      const effect = effects[slot]
-      const weight = (out[effect] = weights[count] = sheared[effect])
-      starts[count] = slot * n
-      // Without a branch, which would be mispredicted: the next effect overwrites an excluded one.
-      count += Number(weight !== 0)
+    const { slots, count } = listNonzero(this.model.terms[term], sheared, this.nonzero)
+    for (let i = 0; i < count; i++) {
+      out[effects[slots[i]]] = weights[i] = sheared[effects[slots[i]]]
+      starts[i] = slots[i] * n
     }
     let isKnown = true
     for (let at = start; at < start + n; at++) {

@@ -1,4 +1,4 @@
-import type { Coupling, FactorSplit, Model, State, Term } from '../../models/model'
+import type { Coupling, FactorSplit, Model, Nonzero, State, Term } from '../../models/model'
 import type { Target } from '../target'
 
 /** What turns a model's stand-in into an approximation of its full likelihood, as plain data. */
@@ -61,11 +61,12 @@ export class CorrectedModel implements Model {
     return this.standIn.start()
   }
 
-  termValue(term: number, position: Float64Array): number {
+  termValue(term: number, position: Float64Array, nonzero?: Nonzero): number {
     const { effects } = this.terms[term]
-    let value = this.standIn.termValue(term, position)
-    for (let slot = 0; slot < effects.length; slot++) {
-      const effect = effects[slot]
+    let value = this.standIn.termValue(term, position, nonzero)
+    // No wall stands at zero.
+    for (let i = 0, count = nonzero?.count ?? effects.length; i < count; i++) {
+      const effect = effects[nonzero ? nonzero.slots[i] : i]
       const excess = this.excess(effect, position[effect])
       if (excess !== 0)
         value += (0.5 * this.correction.walls.stiffness[effect] * excess ** 2) / this.termsPerEffect[effect]

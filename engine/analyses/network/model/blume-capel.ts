@@ -1,7 +1,7 @@
-import { coordinatesOf, type Imputation, type Model, type State, type Term } from '../../../models/model'
+import { coordinatesOf, type Imputation, type Model, type Nonzero, type State, type Term } from '../../../models/model'
 import { MISSING_SCORE, neighbourAt } from './layout'
 import { OmrfModel } from './model'
-import { ThresholdMap, thresholdPrior, type Neutrals } from './thresholds'
+import { ThresholdMap, thresholdPrior, thresholdsPriorValue, type Neutrals } from './thresholds'
 
 /** The pseudolikelihood of ordinal and Blume-Capel items, raised to `power`. */
 export function itemModel(
@@ -71,12 +71,11 @@ class BlumeCapelModel implements Model {
     return position
   }
 
-  termValue(item: number, position: Float64Array): number {
+  termValue(item: number, position: Float64Array, nonzero?: Nonzero): number {
     const { nuisanceStart, nuisanceCount } = this.terms[item]
     this.map.expandTerm(item, position, this.expanded.position)
-    let value = this.ordinal.termValue(item, this.expanded.position)
-    for (let at = nuisanceStart; at < nuisanceStart + nuisanceCount; at++) value += thresholdPrior.value(position[at])
-    return value
+    const value = this.ordinal.termValue(item, this.expanded.position, nonzero)
+    return value + thresholdsPriorValue(position, nuisanceStart, nuisanceCount)
   }
 
   gradient({ position, included }: State, out: Float64Array, direction?: Float64Array): number {

@@ -25,6 +25,7 @@ export class Conditionals {
   private readonly rest: Address
   private readonly table: Address
   private readonly scores: Address
+  private readonly products: Float64Array
   private readonly logits: Float64Array
   /** Set by `prepare`: log coefficient[u] = logits[u] − logScale. */
   private logScale = 0
@@ -48,11 +49,13 @@ export class Conditionals {
     this.expected = reserve(this.length)
     this.spare = [reserve(this.length), reserve(this.length)]
     this.table = reserve(this.length * mostCategories)
-    this.scores = reserve(this.length * scores.length)
+    const products = reserve(8 * (scores.length + 3))
+    this.scores = reserve(this.length * (scores.length + 3))
     const { functions, doubles, words } = createKernel(end)
     this.kernel = functions
     this.doubles = doubles
     this.words = words
+    this.products = doubles.subarray(products / 8)
     this.doubles.fill(1, this.mask / 8, this.mask / 8 + this.persons)
     scores.forEach((column, item) => this.doubles.set(column, this.scoresOf(item) / 8))
   }
@@ -63,6 +66,12 @@ export class Conditionals {
 
   viewScores(item: number): Float64Array {
     return this.doubles.subarray(this.scoresOf(item) / 8, this.scoresOf(item) / 8 + this.persons)
+  }
+
+  /** A column's inner products with the scores of at least the first `items`. The next call overwrites them. */
+  timesScores(column: Address, items: number): Float64Array {
+    this.kernel.dotColumns(this.products.byteOffset, column, this.scores, this.length, items)
+    return this.products
   }
 
   /** After `fillProbabilities`: each person's probability of the category. */

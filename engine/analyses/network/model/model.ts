@@ -1,9 +1,10 @@
-import type { FactorSplit, Imputation, Model, State, Term } from '../../../models/model'
+import type { FactorSplit, Imputation, Model, Nonzero, State, Term } from '../../../models/model'
 import { Conditionals } from './conditionals'
 import { ScoreImputation } from './imputation'
 import { MISSING_SCORE, neighbourAt, omrfLayout } from './layout'
 import { OmrfRemainders } from './remainders'
 import { SinglePrecisionTerms, suitsSinglePrecision } from './single-precision'
+import { thresholdsPriorValue } from './thresholds'
 
 const logistic = (x: number): number => 1 / (1 + Math.exp(-x))
 
@@ -75,24 +76,13 @@ export class OmrfModel implements Model {
     return position
   }
 
-  termValue(item: number, position: Float64Array): number {
+  termValue(item: number, position: Float64Array, nonzero?: Nonzero): number {
     const { power, priorWeight } = this
-    const single = this.single ? this.single.value(item, position) : NaN
+    const single = this.single ? this.single.value(item, position, nonzero) : NaN
     const value = Number.isNaN(single) ? this.preciseTermValue(item, position) : single
-    return power === priorWeight
-      ? power * value
-      : power * value + (priorWeight - power) * this.priorValue(item, position)
-  }
-
-  private priorValue(item: number, position: Float64Array): number {
+    if (power === priorWeight) return power * value
     const { nuisanceStart, nuisanceCount } = this.terms[item]
-    let sizes = 0
-    let product = 1
-    for (let at = nuisanceStart; at < nuisanceStart + nuisanceCount; at++) {
-      sizes += Math.abs(position[at])
-      product *= 1 + Math.exp(-Math.abs(position[at]))
-    }
-    return 0.5 * sizes + Math.log(product)
+    return power * value + (priorWeight - power) * thresholdsPriorValue(position, nuisanceStart, nuisanceCount)
   }
 
   private preciseTermValue(item: number, position: Float64Array): number {
@@ -101,14 +91,8 @@ export class OmrfModel implements Model {
     const { effects, nuisanceStart, nuisanceCount } = term
     let value = this.conditionals.sumLogNormalisers(item, term, position)
     for (let slot = 0; slot < effects.length; slot++) value -= statistics[effects[slot]] * position[effects[slot]]
-    // log(1 + exp μ) − μ/2 = |μ|/2 + log(1 + exp −|μ|)
-    let product = 1
-    for (let at = nuisanceStart; at < nuisanceStart + nuisanceCount; at++) {
-      const size = Math.abs(position[at])
-      value += 0.5 * size - statistics[at] * position[at]
-      product *= 1 + Math.exp(-size)
-    }
-    return value + Math.log(product)
+    for (let at = nuisanceStart; at < nuisanceStart + nuisanceCount; at++) value -= statistics[at] * position[at]
+    return value + thresholdsPriorValue(position, nuisanceStart, nuisanceCount)
   }
 
   gradient(state: State, out: Float64Array, direction?: Float64Array): number {
@@ -181,9 +165,9 @@ export class OmrfModel implements Model {
     conditionals.fillVariances(term, weights)
     for (let slot = 0; slot < edges; slot++) {
       kernel.multiplyShifted(product, weights, scoresAt(slot), length, 0)
-      for (let other = 0; other <= slot; other++) {
-        add(thresholds + slot, thresholds + other, kernel.dot(product, scoresAt(other), length))
-      }
+      const products = conditionals.timesScores(product, neighbourAt(item, slot) + 1)
+      for (let other = 0; other <= slot; other++)
+        add(thresholds + slot, thresholds + other, products[neighbourAt(item, other)])
     }
   }
 }

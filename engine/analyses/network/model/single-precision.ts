@@ -1,6 +1,6 @@
 import type { Address, NetworkFunctions } from '../../../kernels/functions'
 import { SAFE_SINGLE_EXPONENT, SINGLE_COLUMN_MULTIPLE, createKernelFor } from '../../../kernels/kernel'
-import type { State, Term } from '../../../models/model'
+import { listNonzero, type Nonzero, type State, type Term } from '../../../models/model'
 import { neighbourAt } from './layout'
 
 /**
@@ -29,8 +29,7 @@ export class SinglePrecisionTerms {
   private readonly addresses: Int32Array
   private readonly offsets: Float32Array
   private readonly sums: Float64Array
-  /** The listed edges' places in their term. */
-  private readonly slots: Int32Array
+  private readonly listed: Nonzero
   /** For each item, the edges for which the kernel has its exp η: their number, and each one's place and weight. */
   private readonly known = this.terms.map(() => new Float64Array(2 * this.terms.length).fill(-1))
   private scoresChanged = false
@@ -47,7 +46,7 @@ export class SinglePrecisionTerms {
     const items = scores.length
     this.persons = scores[0].length
     this.paddedPersons = SINGLE_COLUMN_MULTIPLE * Math.ceil(this.persons / SINGLE_COLUMN_MULTIPLE)
-    this.slots = new Int32Array(items)
+    this.listed = { slots: new Int32Array(items), count: 0 }
     const { functions, arrays } = createKernelFor({
       thresholds: [Float64Array, MOST_CATEGORIES],
       lastMask: [Int32Array, SINGLE_COLUMN_MULTIPLE],
@@ -86,15 +85,10 @@ export class SinglePrecisionTerms {
   }
 
   /** As `Model.termValue`. */
-  value(item: number, position: Float64Array): number {
-    const { statistics, middles, slots, thresholds, at } = this
+  value(item: number, position: Float64Array, nonzero?: Nonzero): number {
+    const { statistics, middles, thresholds, at } = this
     const { effects, nuisanceStart, nuisanceCount } = this.terms[item]
-    let count = 0
-    for (let slot = 0; slot < effects.length; slot++) {
-      // Without a branch, which would be mispredicted: the next edge overwrites an excluded one.
-      slots[count] = slot
-      count += Number(position[effects[slot]] !== 0)
-    }
+    const { slots, count } = nonzero ?? listNonzero(this.terms[item], position, this.listed)
     if (this.scoresChanged) for (const edges of this.known) edges[0] = -1
     this.scoresChanged = false
     const known = this.known[item]
@@ -140,7 +134,8 @@ export class SinglePrecisionTerms {
 
   /** Adds the gradient of the item's likelihood. Returns its second derivative along the direction, if there is one. */
   addGradient(item: number, { position, included }: State, out: Float64Array, direction?: Float64Array): number {
-    const { statistics, middles, slots, sums, at } = this
+    const { statistics, middles, sums, at } = this
+    const { slots } = this.listed
     const { effects, nuisanceStart, nuisanceCount } = this.terms[item]
     let count = 0
     for (let slot = 0; slot < effects.length; slot++) {

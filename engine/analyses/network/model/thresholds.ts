@@ -10,6 +10,17 @@ export const thresholdPrior = {
   curvature: (x: number): number => 0.25 - thresholdPrior.slope(x) ** 2,
 }
 
+/** The sum of `thresholdPrior.value` over adjacent parameters, with one logarithm. */
+export function thresholdsPriorValue(position: Float64Array, start: number, count: number): number {
+  let sizes = 0
+  let product = 1
+  for (let at = start; at < start + count; at++) {
+    sizes += Math.abs(position[at])
+    product *= 1 + Math.exp(-Math.abs(position[at]))
+  }
+  return 0.5 * sizes + Math.log(product)
+}
+
 /** How an item's parameters give its thresholds: one for each category but the first, or α s + β s² for s = u − neutral. */
 export class ThresholdBasis {
   /** For each parameter, what it adds to the thresholds of u = 1, 2, … */
