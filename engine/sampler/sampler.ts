@@ -124,7 +124,7 @@ export class Sampler {
 
   /** The indicators before and after the sweep are opposed, so their mean varies less than either. */
   private sweepFocused(focus: Focus, batches: number, recorder?: Recorder): void {
-    if (this.builtFocus?.focus !== focus) this.builtFocus = new FocusedJumps(this.walker, focus)
+    if (this.builtFocus?.focus !== focus) this.builtFocus = new FocusedJumps(this.walker, focus, this.jumps.move)
     if (recorder) this.hold(recorder, CYCLE_TIME / 2)
     this.walker.redrawOdds()
     this.focusedAcceptance = this.builtFocus.sweep(batches)

@@ -13,6 +13,7 @@ import { isChosen, options, positionals } from './options'
 import { compareSamplers } from './samplers'
 import { measureScale } from './scale'
 import { measureSubsampling } from './subsampling'
+import { measureVariants } from './variants'
 import { measureWorkloads } from './workloads'
 
 const given = positionals.map(caseAt)
@@ -27,6 +28,7 @@ const SECTIONS = {
   lavaan: () => compareWithLavaan(given),
   workloads: measureWorkloads,
   growth: measureGrowth,
+  variants: measureVariants,
   samplers: () => compareSamplers(cases(), secondsOr(5)),
   kernel: () => measureKernel(cases()),
   scale: measureScale,

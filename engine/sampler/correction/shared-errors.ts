@@ -47,15 +47,21 @@ export function sharedErrors(
   const means = new Float64Array(dimension)
   let modelSize = 0
   const share = 1 / (locations.length * (locations.length - 1))
+  // Most effects of a large model are out of most draws.
+  const sparse = draws.map((draw) => ({ draw, places: Int32Array.from(nonzeroIn(draw)) }))
   for (const { linear, offset } of locations) {
     const gap = linear.map((value, effect) => value - pooled.linear[effect])
     const centre = dot(gap, mean)
     const inclusionShift = new Float64Array(effects)
     const meanShift = new Float64Array(dimension)
-    for (const draw of draws) {
-      const tilt = (dot(gap, draw) - centre) / draws.length
-      addScaled(meanShift, draw, tilt)
-      for (let effect = 0; effect < effects; effect++) inclusionShift[effect] += draw[effect] === 0 ? 0 : tilt
+    for (const { draw, places } of sparse) {
+      let tilt = -centre
+      for (let i = 0; i < places.length && places[i] < effects; i++) tilt += gap[places[i]] * draw[places[i]]
+      tilt /= draws.length
+      for (let i = 0; i < places.length && places[i] < dimension; i++) {
+        meanShift[places[i]] += tilt * draw[places[i]]
+        if (places[i] < effects) inclusionShift[places[i]] += tilt
+      }
     }
     offset.forEach((value, row) => (meanShift[effects + row] += value - pooled.offset[row]))
     inclusionShift.forEach((shift, effect) => (inclusion[effect] += share * shift ** 2))
@@ -84,4 +90,10 @@ export function sharedErrors(
     means[effect] += (scale * cube) ** 2
   }
   return { inclusion: inclusion.map(Math.sqrt), mean: means.map(Math.sqrt), modelSize: Math.sqrt(modelSize) }
+}
+
+function nonzeroIn(draw: Float64Array): number[] {
+  const places: number[] = []
+  for (let at = 0; at < draw.length; at++) if (draw[at] !== 0) places.push(at)
+  return places
 }

@@ -30,18 +30,25 @@ export class BlockMove extends FlipKernel {
     terms.forEach(({ effects }, term) => quadratic.writeBlock(effects, this.stride, this.matrixOf(term)))
   }
 
-  readWalker(): void {
+  /** Takes the walker's state, or its model at another position. */
+  readWalker(from = this.walker.position): void {
     const { walker } = this
     const { position, included, effectOdds, slope, coupledSlope } = this.arrays
     const linear = walker.quadratic.termsLinear
     const { coupling } = walker.target.model
-    position.set(walker.position)
+    position.set(from)
     included.set(walker.included)
     this.modelSize = walker.modelSize()
     if (walker.target.inclusion.effectOdds) effectOdds.set(walker.target.inclusion.effectOdds)
     for (let effect = 0; effect < slope.length; effect++) slope[effect] = -linear[effect]
     if (coupling) for (let effect = 0; effect < slope.length; effect++) coupledSlope[effect] = -coupling.linear[effect]
     this.functions.addEffectsToSlope(slope.length)
+  }
+
+  /** Of Q, by one effect. */
+  slopeOf(effect: number): number {
+    const { slope, coupledSlope } = this.arrays
+    return coupledSlope.length > 0 ? slope[effect] + coupledSlope[effect] : slope[effect]
   }
 
   /** The block is the first `count` of `places`. */

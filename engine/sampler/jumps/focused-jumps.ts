@@ -5,6 +5,7 @@ import { oddsBySize } from '../../priors/inclusion'
 import type { BlockPrior } from '../../priors/slab'
 import { PotentialTest } from '../metropolis'
 import type { Walker } from '../walker'
+import type { BlockMove } from './block-move'
 
 export interface Focus {
   /** The effects whose indicators are uncertain, pair after pair. Those that compete lie close together. */
@@ -38,11 +39,12 @@ export class FocusedJumps {
   private readonly byFollower = new Float64Array(this.focus.followers.length)
   private readonly before = new Float64Array(this.walker.position.length)
   private readonly slopeBefore = new Float64Array(this.focus.effects.length)
-  private readonly image = new Float64Array(this.walker.included.length)
 
   constructor(
     private readonly walker: Walker,
     readonly focus: Focus,
+    /** It only lends its fast product with M. */
+    private readonly whole: BlockMove,
   ) {
     const { quadratic, target, included } = walker
     const [count, others, all] = [focus.effects.length, focus.followers.length, this.listed.length]
@@ -94,9 +96,9 @@ export class FocusedJumps {
 
   /** The proposal's linear part comes from the point with σ_F = 0 and the followers moved back, which no jump changes. */
   private readWalker(): void {
-    const { walker, kernel, shears, byFollower, before: base, image, prior } = this
+    const { walker, kernel, shears, byFollower, before: base, whole, prior } = this
     const { effects, followers } = this.focus
-    const { position, included, quadratic, target, random } = walker
+    const { position, included, target, random } = walker
     const own = kernel.arrays
     target.slab.drawBlockPrior(this.listed, this.listed.length, walker, random, prior)
     base.set(position)
@@ -110,14 +112,14 @@ export class FocusedJumps {
       base[effect] = 0
     }
     for (let i = 0; i < followers.length; i++) base[followers[i]] += included[followers[i]] * byFollower[i]
-    quadratic.multiply(base, image)
+    whole.readWalker(base)
     for (let i = 0, at = effects.length; i < followers.length; i++, at++) {
       const effect = followers[i]
-      const slope = image[effect] - quadratic.linear[effect] + prior.precision[at] * (base[effect] - prior.mean[at])
+      const slope = whole.slopeOf(effect) + prior.precision[at] * (base[effect] - prior.mean[at])
       byFollower[i] = included[effect] * slope
     }
     for (let i = 0; i < effects.length; i++) {
-      own.slope[i] = image[effects[i]] - quadratic.linear[effects[i]] - dot(shears[i], byFollower)
+      own.slope[i] = whole.slopeOf(effects[i]) - dot(shears[i], byFollower)
     }
     kernel.functions.addEffectsToSlope(effects.length)
     walker.counts.algebra += 8 * effects.length * followers.length

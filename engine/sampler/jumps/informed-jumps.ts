@@ -9,7 +9,7 @@ import type { Walker } from '../walker'
 export class InformedJumps {
   /** Beyond this many batches in a sweep, each already holds a single effect. */
   readonly mostBatches: number
-  private readonly move: BlockMove
+  readonly move: BlockMove
   private readonly termOrder = new Int32Array(this.walker.target.model.terms.length)
   /** The order of the places in a term. One serves a whole sweep. */
   private readonly placeOrder: Int32Array

@@ -46,6 +46,8 @@ interface Candidate {
 
 /** After each of these runs of cycles, Q is fitted again to the run's draws. A posterior far from Gaussian needs more. */
 const REFIT_AFTER = { usual: [16, 32], hamiltonian: [16, 32, 96], costly: [24, 96] }
+/** Where jumps still need so many batches, one more run follows. */
+const POOR_FIT = { batches: 6, cycles: 192 }
 const FINAL_TUNING_CYCLES = 40
 const INDEPENDENCE = { trials: 32, acceptance: 0.72 }
 const BURN_IN_CYCLES = 24
@@ -78,6 +80,7 @@ export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction
     refit(cycles)
     report?.((0.25 + (0.4 * (done + 1)) / windows.length) * share)
   })
+  if (moves.flow === 'hamiltonian' && moves.batchesPerSweep > POOR_FIT.batches) refit(POOR_FIT.cycles)
   const calibrated =
     target.fullLikelihood &&
     calibrate(sampler, moves, target.fullLikelihood, choice, (done) => report?.(0.15 + 0.6 * done))
@@ -126,7 +129,8 @@ function tune(sampler: Sampler, moves: Moves): Candidate {
 /** Kicks get a trial only if the plain step is slower than they could be at best. */
 function chooseMetropolisFlow(current: Candidate): Candidate {
   const { sampler, moves, pilot } = current
-  const kickWork = 2 * VALUES_PER_GRADIENT * sampler.walker.target.model.valueWork
+  // Each step factorises M among the included effects.
+  const kickWork = 2 * VALUES_PER_GRADIENT * sampler.walker.target.model.valueWork + sampler.walker.modelSize() ** 3 / 2
   if (moves.flow === 'hamiltonian' || speedOf(current) >= 1 / (pilot.workPerCycle + kickWork)) return current
   const kicked = tune(sampler, { ...moves, flow: 'hamiltonian' })
   return speedOf(kicked) > speedOf(current) ? kicked : current
