@@ -1,4 +1,5 @@
 // Small dense matrices, stored by rows.
+import { dotFrom } from './vectors'
 
 /** Overwrites the lower triangle with the Cholesky factor. Returns log det, or NaN if the matrix is not positive definite. */
 export function factorise(matrix: Float64Array, size: number): number {
@@ -8,9 +9,7 @@ export function factorise(matrix: Float64Array, size: number): number {
     const own = row * size
     let pivot = matrix[own + row]
     for (let column = 0, other = 0; column < row; column++, other += size) {
-      let entry = matrix[own + column]
-      for (let i = 0; i < column; i++) entry -= matrix[own + i] * matrix[other + i]
-      entry /= matrix[other + column]
+      const entry = (matrix[own + column] - dotFrom(matrix, own, matrix, other, column)) / matrix[other + column]
       matrix[own + column] = entry
       pivot -= entry * entry
     }

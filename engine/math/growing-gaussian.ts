@@ -1,16 +1,7 @@
+import { dotFrom } from './vectors'
+
 /** Rounding can push the pivot of a nearly singular matrix to zero or below. */
 const SMALLEST_RELATIVE_PIVOT = 1e-12
-
-/** Two sums, as one would wait on its own additions. */
-function rowTimes(matrix: Float64Array, start: number, count: number, vector: Float64Array): number {
-  let even = count & 1 ? matrix[start + count - 1] * vector[count - 1] : 0
-  let odd = 0
-  for (let column = 1; column < count; column += 2) {
-    even += matrix[start + column - 1] * vector[column - 1]
-    odd += matrix[start + column] * vector[column]
-  }
-  return even + odd
-}
 
 /**
  * The Gaussian ∝ exp(h′x − ½ x′Wx) over a list of coordinates that grows and shrinks, each change in O(size²).
@@ -54,7 +45,7 @@ export class GrowingGaussian {
     let schur = diagonal
     let residual = linear
     for (let row = 0, start = 0; row < size; start += ++row) {
-      const entry = (coupling[row] - rowTimes(factor, start, row, work)) * inverseDiagonal[row]
+      const entry = (coupling[row] - dotFrom(factor, start, work, 0, row)) * inverseDiagonal[row]
       work[row] = entry
       schur -= entry * entry
       residual -= entry * whitened[row]
@@ -133,7 +124,7 @@ export class GrowingGaussian {
   solve(vector: Float64Array): void {
     const { factor, inverseDiagonal, size } = this
     for (let row = 0, start = 0; row < size; start += ++row) {
-      vector[row] = (vector[row] - rowTimes(factor, start, row, vector)) * inverseDiagonal[row]
+      vector[row] = (vector[row] - dotFrom(factor, start, vector, 0, row)) * inverseDiagonal[row]
     }
     this.unwhiten(vector)
   }
@@ -144,6 +135,7 @@ export class GrowingGaussian {
     for (let row = this.size - 1; row >= 0; row--) {
       const start = (row * (row + 1)) >> 1
       const entry = (vector[row] *= inverseDiagonal[row])
+      if (entry === 0) continue
       for (let column = 0; column < row; column++) vector[column] -= factor[start + column] * entry
     }
   }

@@ -4,6 +4,23 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>, count = a.length
   return total
 }
 
+/** Of `count` numbers from two starts. It keeps four sums, as one would wait on its own additions. */
+export function dotFrom(left: Float64Array, from: number, right: Float64Array, other: number, count: number): number {
+  let a = 0
+  let b = 0
+  let c = 0
+  let d = 0
+  const end = from + count
+  for (; from + 3 < end; from += 4, other += 4) {
+    a += left[from] * right[other]
+    b += left[from + 1] * right[other + 1]
+    c += left[from + 2] * right[other + 2]
+    d += left[from + 3] * right[other + 3]
+  }
+  for (; from < end; from++, other++) a += left[from] * right[other]
+  return a + b + c + d
+}
+
 export function sum(values: ArrayLike<number>): number {
   let total = 0
   for (let i = 0; i < values.length; i++) total += values[i]

@@ -1,7 +1,7 @@
 import { raiseEigenvalues } from '../../math/eigen'
 import { GrowingGaussian } from '../../math/growing-gaussian'
 import { Random } from '../../math/random'
-import { addScaled, dot } from '../../math/vectors'
+import { addScaled, dot, dotFrom } from '../../math/vectors'
 import { coordinatesOf, type Model, type Term } from '../../models/model'
 import { dimensionOf, type Target } from '../target'
 
@@ -161,8 +161,7 @@ function shearTerm(
     follow.forEach((value, row) => (fit.shear[row * m + column] = value))
     beta[effects[column]] -= dot(follow, nuisanceBeta)
     for (let row = column; row < m; row++) {
-      let entry = hessian[(n + row) * size + n + column]
-      for (let i = 0; i < n; i++) entry -= hessian[(n + row) * size + i] * follow[i]
+      const entry = hessian[(n + row) * size + n + column] - dotFrom(hessian, (n + row) * size, follow, 0, n)
       fit.precision[row * m + column] = fit.precision[column * m + row] = entry
     }
   }

@@ -1,3 +1,4 @@
+import { dotFrom } from '../../math/vectors'
 import { listNonzero, type Model, type Nonzero, type State } from '../../models/model'
 import type { TermFit } from './fit'
 
@@ -123,21 +124,4 @@ function transposed(matrix: Float64Array, rows: number): Float64Array {
   for (let row = 0; row < rows; row++)
     for (let at = 0; at < width; at++) out[at * rows + row] = matrix[row * width + at]
   return out
-}
-
-/** Four sums, as one would wait on its own additions. */
-function dotFrom(left: Float64Array, from: number, right: Float64Array, other: number, count: number): number {
-  let a = 0
-  let b = 0
-  let c = 0
-  let d = 0
-  const end = from + count
-  for (; from + 3 < end; from += 4, other += 4) {
-    a += left[from] * right[other]
-    b += left[from + 1] * right[other + 1]
-    c += left[from + 2] * right[other + 2]
-    d += left[from + 3] * right[other + 3]
-  }
-  for (; from < end; from++, other++) a += left[from] * right[other]
-  return a + b + c + d
 }

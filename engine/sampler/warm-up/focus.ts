@@ -8,8 +8,8 @@ import { adapt, shareIncluded } from './adapt'
 /** Shares of time included. Outside them an indicator varies too little to hold up a run. */
 const UNCERTAIN = { least: 0.1, most: 0.95 }
 const ONE_BATCH = 1.15
-/** The other jumps then have less to do, and can do with this power of their batches. */
-const FEWER_BATCHES = 0.85
+/** The other jumps then have less to do, and can do with this share of their batches. */
+const FEWER_BATCHES = 0.65
 const MOST_FOCUSED = 256
 /** Their matrix is dense, and every worker factorises it. */
 const MOST_FOLLOWERS = 1200
@@ -36,7 +36,7 @@ export function withFocus(sampler: Sampler, moves: Moves, earlier: Float64Array[
     uncertain >= Math.max(FEWER_KICKS.uncertainEffects, FEWER_KICKS.ofAll * shares.length)
   return {
     ...moves,
-    batchesPerSweep: moves.batchesPerSweep ** FEWER_BATCHES,
+    batchesPerSweep: Math.max(1, FEWER_BATCHES * moves.batchesPerSweep),
     focus,
     focusedBatches: trial.focusedBatches,
     ...(hasFewerKicks && { kickShare: FEWER_KICKS.share }),

@@ -47,7 +47,7 @@ interface Candidate {
 /** After each of these runs of cycles, Q is fitted again to the run's draws. A posterior far from Gaussian needs more. */
 const REFIT_AFTER = { usual: [16, 32], hamiltonian: [16, 32, 96], costly: [24, 96] }
 /** Where jumps still need so many batches, one more run follows. */
-const POOR_FIT = { batches: 6, cycles: 192 }
+const POOR_FIT = { batches: 10, cycles: 192 }
 const FINAL_TUNING_CYCLES = 40
 const INDEPENDENCE = { trials: 32, acceptance: 0.72 }
 const BURN_IN_CYCLES = 24
