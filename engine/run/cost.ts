@@ -3,13 +3,12 @@ import { analysisOf } from '../analyses/registry'
 import type { Spec } from './spec'
 
 /** The choices that decide a run's cost. The others need not be valid yet. */
-export type PlannedSpec = Partial<Omit<Spec, 'prior'>> &
-  Pick<Spec, 'model' | 'sampler'> & { prior?: { inclusion?: { type: string } } }
+export type PlannedSpec = Pick<Spec, 'model' | 'sampler'> & { prior?: { inclusion?: { type: string } } }
 
 /** The time of each method with informed jumps, over that of `auto`. */
 const SLOWDOWN = { auto: 1, boomerang: 4, bps: 9, zigzag: 65, 'reversible-jump': 15 }
 /** Of a prior whose own parameters the chains must explore too. */
-const INCLUSION_SLOWDOWN: Record<string, number | undefined> = { block: 2 }
+const INCLUSION_SLOWDOWN: Record<string, number | undefined> = { block: 4 }
 const BYTES_PER_WORKER = 65e6
 /** A chain keeps up to 128 batches of three doubles, and 1,024 draws of one float, for each effect. */
 const BYTES_PER_EFFECT_AND_CHAIN = 128 * 24 + 1024 * 4

@@ -26,8 +26,7 @@ export function useCost(): ComputedRef<Cost | undefined> {
   return computed(() => {
     if (!data.check) return undefined
     const { model, sampler } = parseSpec({ model: data.model, sampler: settings.spec.sampler })
-    const { likelihood, continuous, compare, prior } = settings.spec
-    const spec = { model, sampler, likelihood, continuous, compare, prior }
+    const spec = { ...settings.spec, model, sampler }
     const { seconds, warmUpSeconds, bytes } = estimateCost(spec, data.check, navigator.hardwareConcurrency)
     const unit = seconds < 90 ? 1 : seconds < 6000 ? 60 : 3600
     const memory = bytes > 1e9 ? `, and ${(bytes / 1e9).toFixed(1)} GB of memory` : ''

@@ -20,6 +20,7 @@ export const comparableNetwork: Comparable<OrdinalDataset, NetworkSpec, NetworkP
   presets: new Map([['bgms-0.2', { difference: { probability: 0.5, sd: 2 }, thresholdDifferenceSd: 1 }]]),
   priorKeys: { thresholdDifferenceSd: priorScale.default(THRESHOLD_DIFFERENCE_SD) },
   tie: ({ prior }) => thresholdTie(prior.thresholdDifferenceSd ?? THRESHOLD_DIFFERENCE_SD),
+  extraSampling: ({ nodes, persons }) => (0.04 * nodes.length ** 3) / Math.sqrt(Math.min(persons, 2000)),
   words: { own: 'thresholds' },
   commonParts: ['likelihood', 'items'],
 

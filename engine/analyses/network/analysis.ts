@@ -17,7 +17,8 @@ import { networkTarget } from './target'
 const SUBSAMPLED_PERSONS = 5000
 /** The full likelihood's time over the pseudolikelihood's, and the memory of its correction, which is a dense matrix. */
 const FULL_LIKELIHOOD = { slowdown: 1.8, bytesPerPairOfEffects: 12 }
-/** With continuous nodes Q is dense too. */
+const LONGEST_HESSIAN_SECONDS = 100
+/** In a mixed network Q is dense too. */
 const DENSE_BYTES_PER_PAIR_OF_EFFECTS = 60
 
 export const network = {
@@ -86,16 +87,17 @@ export const network = {
     if (continuous.length > 0) {
       const isGaussian = continuous.length === nodes
       return {
-        warmUp: effects ** 2 * (isGaussian ? 5e-6 : factor * 5e-5),
-        sampling: 1 + (isGaussian ? nodes ** 3 * 2e-4 : factor * effects ** 2 * 4e-4),
-        bytesPerWorker: DENSE_BYTES_PER_PAIR_OF_EFFECTS * effects ** 2,
+        warmUp: isGaussian ? 0 : factor * effects ** 2 * 5e-5,
+        sampling: 1 + (isGaussian ? nodes ** 2 * 4e-3 : factor * effects ** 2 * 4e-4),
+        bytesPerWorker: isGaussian ? 0 : DENSE_BYTES_PER_PAIR_OF_EFFECTS * effects ** 2,
         slowdown,
       }
     }
-    const simulation = likelihood === 'full' ? 0.18 * nodes + sampled * nodes ** 2 * 3e-6 : 0
+    const hessian = Math.min(effects ** 2 * 8e-6, LONGEST_HESSIAN_SECONDS)
+    const simulation = likelihood === 'full' ? 0.05 * nodes ** 1.3 + hessian + sampled * nodes ** 2 * 2e-6 : 0
     return {
-      warmUp: simulation + factor * (persons * nodes ** 3 * 4e-9 + effects ** 2 * 2e-7),
-      sampling: factor * (0.6 + effects * 0.009 + sampled * nodes ** 2 * 1.2e-6),
+      warmUp: simulation + factor * (persons * nodes ** 3 * 2.5e-9 + effects ** 2 * 1e-7),
+      sampling: factor * (0.5 + effects ** 0.9 * 0.009 + sampled * nodes ** 2 * 7e-7),
       bytesPerWorker: likelihood === 'full' ? FULL_LIKELIHOOD.bytesPerPairOfEffects * effects ** 2 : 0,
       slowdown,
     }

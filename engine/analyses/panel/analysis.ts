@@ -13,7 +13,7 @@ import { panelParameters } from './parameters'
 import { presenceOf, type Presence } from './presence'
 import { panelParts, type PanelParts } from './result'
 import { PANEL_KEYS, PANEL_PRIORS, type PanelSpec } from './spec'
-import { checkVariant, layoutOf } from './variant'
+import { checkVariant, FEWEST_WAVES_WITH_INTERCEPTS, layoutOf } from './variant'
 
 export const panel = {
   plural: 'panels',
@@ -57,14 +57,19 @@ export const panel = {
     return { parts, warnings: panelNotes(parts, spec), spec }
   },
 
-  cost({ nodes: { length: nodes }, effects, waves = 0, presence }: RunSize & { waves?: number; presence?: Presence }) {
+  cost(size: RunSize & { waves?: number; presence?: Presence }, { randomIntercepts = true }) {
+    const { effects, waves = 0, presence } = size
+    const nodes = size.nodes.length
     // Each participant with a rare pattern of gaps adds to every value of the likelihood.
     const gaps = Math.min(presence?.others ?? 0, 2 ** waves) * waves * nodes ** 2 * 1e-5
     // With lags by wave, a cycle takes longer, and the many uncertain effects need more cycles.
     const sets = effects / (nodes * (nodes - 1))
+    const matrices = sets ** 0.65 * (nodes * waves) ** 2 * Math.max(1, (nodes * waves) / 60) * 1e-3
+    // Three waves hardly tell stable differences from carry-over, so the chains move slowly.
+    const weak = randomIntercepts && waves === FEWEST_WAVES_WITH_INTERCEPTS ? (nodes / 6) ** 6 / 2 : 0
     return {
-      warmUp: gaps + nodes ** 4 * 1.5e-4 * sets,
-      sampling: gaps + 0.7 + nodes ** 3 * 0.008 * sets ** 1.2,
+      warmUp: gaps + 0.3 * matrices + nodes ** 4 * 1.5e-4 * sets,
+      sampling: gaps + 0.7 + 1.4 * matrices + weak,
       bytesPerWorker: 0,
       slowdown: { auto: 55, boomerang: 55, bps: 75, zigzag: 130, 'reversible-jump': 3 },
     }

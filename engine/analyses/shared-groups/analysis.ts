@@ -71,6 +71,9 @@ export function comparisonOf<Data extends CommonDataset, Spec extends CommonSpec
     },
     result: (run) => groupsResult(comparable, run),
     // A run's size counts each δ as an effect.
-    cost: base.cost,
+    cost(size, spec) {
+      const own = base.cost(size, spec)
+      return { ...own, sampling: own.sampling + (comparable.extraSampling?.(size) ?? 0) }
+    },
   }
 }

@@ -1,6 +1,6 @@
 import type * as z from 'zod'
 import type { EffectResult } from '../../results/effect'
-import type { Analysis, CommonDataset } from '../analysis'
+import type { Analysis, CommonDataset, RunSize } from '../analysis'
 import type { CommonSpec } from '../common-spec'
 import type { Tie } from './model/model'
 import type { Comparing, DifferencePrior } from './spec'
@@ -24,6 +24,8 @@ export interface Comparable<Data extends CommonDataset, Spec extends CommonSpec,
   shared?(groups: Data[]): Partial<Data>
   /** Left out, each group's nuisance parameters have their usual priors, independently. */
   tie?(spec: Comparing<Spec>): Tie
+  /** Rough seconds of sampling beyond the base analysis's own, because no weight ever leaves the model. */
+  extraSampling?(size: RunSize): number
   words: {
     /** Completes "each group had its own …". */
     own: string
