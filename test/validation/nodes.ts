@@ -137,6 +137,7 @@ export const NODE_CHECKS = {
   'nodes, calibration, Blume-Capel': calibration([BLUME_CAPEL, BINARY, BLUME_CAPEL], {
     sd: 0.3,
     persons: 200,
+    replications: 1000,
   }),
   'nodes, mixed, against enumeration': againstEnumeration,
   'nodes, shuffled, scale scores': shuffles(false, 'full', 80),

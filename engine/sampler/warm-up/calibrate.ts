@@ -161,12 +161,14 @@ class Calibrator {
         this.report(1 - 0.6 / (1 + done * 10 * precision ** 2))
       }
       if (!(surprise / done < LARGEST_SURPRISE)) throw new Misfit()
-      this.adopt(fit, pool(runs).location)
       const locations = runs.map(({ location }) => location)
       const errors = sharedErrors(kept, locations, curvatureError, (effect) => fit.precision(effect))
       const excess = (Math.max(...errors.inclusion) / (ERROR_SHARE * precision)) ** 2
       const left = MOST_DRAWS / precision ** 2 - done
-      if (excess <= 1 || left <= 0) return errors
+      const isDone = excess <= 1 || left <= 0
+      const { location } = pool(runs)
+      this.adopt(fit, isDone ? fit.atMeans(location) : location)
+      if (isDone) return errors
       perRun = Math.ceil(Math.min(left, done * clamp(excess - 1, 0.25, 2)) / RUNS)
     }
   }

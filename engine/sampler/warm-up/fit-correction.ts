@@ -63,6 +63,7 @@ export class CorrectionFit {
   private readonly mixing: Float32Array
   private readonly shear: Float32Array
   private readonly walls: Correction['walls']
+  private readonly skew: Float64Array
   private readonly effects: number
   private readonly count: number
 
@@ -96,6 +97,17 @@ export class CorrectionFit {
     this.shear = this.fullShear.slice()
     for (const term of model.terms.keys()) this.mapTerm(term)
     this.walls = this.wallsAround(at.position)
+    this.skew = at.standInGradient.slice(this.effects, model.dimension)
+    solveLower(this.factor, this.skew)
+    solveUpper(this.factor, this.skew)
+  }
+
+  /**
+   * Moves the nuisance parameters' centres from their modes to their means. The gradient at a mean is −½ ∇³U : H⁻¹, which
+   * no power of the likelihood changes, so the stand-in's serves.
+   */
+  atMeans({ linear, offset }: Location): Location {
+    return { linear, offset: offset.map((value, row) => value + this.skew[row]) }
   }
 
   /** Each effect's precision given all the others. */
