@@ -82,6 +82,7 @@ async function launchApp(testInfo, files) {
         app
           .getAppMetrics()
           .filter(({ serviceName }) => serviceName === 'node.mojom.NodeService')
+          .sort((a, b) => a.creationTime - b.creationTime)
           .map(({ pid }) => pid),
       ),
     async open(name, contents) {

@@ -1,5 +1,7 @@
 import * as z from 'zod'
 import { InputError } from '../../input-error'
+import { clamp } from '../../math/vectors'
+import { FINEST_PRECISION } from '../../sampler/warm-up/calibrate'
 import { listed, quoted } from '../../words'
 import type { Analysis } from '../analysis'
 import { nodeSchema } from '../result-schema'
@@ -96,7 +98,9 @@ export const network = {
     const hessian = Math.min(effects ** 2 * 8e-6, LONGEST_HESSIAN_SECONDS)
     const simulation = likelihood === 'full' ? 0.05 * nodes ** 1.3 + hessian + sampled * nodes ** 2 * 2e-6 : 0
     return {
-      warmUp: simulation + factor * (persons * nodes ** 3 * 2.5e-9 + effects ** 2 * 1e-7),
+      warmUp:
+        simulation * (0.01 / clamp(sampler.precision, FINEST_PRECISION, 0.02)) ** 2 +
+        factor * (persons * nodes ** 3 * 2.5e-9 + effects ** 2 * 1e-7),
       sampling: factor * (0.5 + effects ** 0.9 * 0.009 + sampled * nodes ** 2 * 7e-7),
       bytesPerWorker: likelihood === 'full' ? FULL_LIKELIHOOD.bytesPerPairOfEffects * effects ** 2 : 0,
       slowdown,

@@ -21,7 +21,7 @@ export interface Calibration {
 /** The simulation may take this share of the precision, which makes the chains half as long again. */
 const ERROR_SHARE = 0.6
 /** The approximation itself is not as exact as this, so no simulation is sized for less. */
-const FINEST_PRECISION = 0.002
+export const FINEST_PRECISION = 0.002
 const SETTLING_CYCLES = 12
 const ROUGH_ROUNDS = 2
 const ROUGH_DRAWS = 24
