@@ -14,7 +14,7 @@ const panel =
     panelCase(folder, nodes, waves, persons, keys, groups)
 const COMPARE = { compare: { column: 'group' } }
 /** Warm-up always finishes, so the time limit alone would not keep a run short. */
-const QUICK = { quickSeconds: 40, timeout: 50_000 }
+const QUICK = { quickSeconds: 100, timeout: 130_000 }
 const NETWORK = { persons: 500, nodes: 6 }
 const PANEL = { persons: 500, waves: 3, nodes: 2 }
 

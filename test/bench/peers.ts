@@ -87,13 +87,17 @@ export function peerSeconds({ runs }) {
   const halves = runs.flatMap(({ inclusion, samplingSeconds }) =>
     [0, 1].map((half) => inclusion.map(({ halves }) => needed(samplingSeconds / 2, halves[half]))),
   )
-  const heldOut = halves.map((own) => {
-    const others = pooled(halves.filter((half) => half !== own))
-    return own[others.indexOf(Math.max(...others))]
-  })
+  const heldOut = (count) =>
+    halves.flatMap((own) => {
+      const others = pooled(halves.filter((half) => half !== own))
+      const worst = [...others.keys()].sort((a, b) => others[b] - others[a]).slice(0, count)
+      return worst.map((effect) => own[effect])
+    })
+  // The worst effect may stand still for a whole half, and then shows no error there. The mean of several cannot exceed it.
+  const lower = Math.max(mean(heldOut(1)), mean(heldOut(5)))
   const whole = runs.map(({ inclusion, samplingSeconds }) => inclusion.map(({ mcse }) => needed(samplingSeconds, mcse)))
   const warmUp = mean(runs.map(({ warmUpSeconds }) => warmUpSeconds))
-  const [least, most] = [mean(heldOut), Math.max(...pooled(whole))].sort((a, b) => a - b)
+  const [least, most] = [lower, Math.max(...pooled(whole))].sort((a, b) => a - b)
   return { least: warmUp + least, most: warmUp + most }
 }
 
