@@ -81,19 +81,27 @@ function storeFour(to: usize, low: v128, high: v128): void {
   v128.store(to, high, 16)
 }
 
+/** Below this, rounding would decide a pivot, and a likelihood could come out far too high. */
+export function smallestPivot(matrix: usize, stride: usize, size: i32): f64 {
+  let largest: f64 = 0
+  for (let i = 0; i < size; i++) largest = max(largest, entry(matrix, stride, i, i))
+  return 1e-10 * largest
+}
+
 /** So many pivots are swept at once, and this holds their own square. */
 const PIVOTS = 4
 const CORNER = memory.data(8 * PIVOTS * PIVOTS, 16)
 
 /**
  * Inverts a symmetric matrix in place by the sweep operator, from its lower triangle. `scratch` has eight rows.
- * Returns the log determinant of the matrix, or NaN if it is not positive definite.
+ * Returns the log determinant of the matrix, or NaN if it is not positive definite to working precision.
  */
 export function invert(matrix: usize, size: i32, scratch: usize): f64 {
   const stride = rowBytes(size)
   // The pivots' columns C as rows, and G = D⁻¹C for their square D.
   const columns = scratch
   const solved = scratch + PIVOTS * stride
+  const smallest = smallestPivot(matrix, stride, size)
   let logDeterminant: f64 = 0
   let product: f64 = 1
   for (let first = 0; first < size; first += PIVOTS) {
@@ -104,7 +112,7 @@ export function invert(matrix: usize, size: i32, scratch: usize): f64 {
       for (let i = swept; i < size; i++) setReal(own, i, entry(matrix, stride, i, swept))
       storeFour(CORNER + 32 * k, v128.load(own + 8 * first), v128.load(own + 8 * first, 16))
     }
-    product *= invertCorner(count)
+    product *= invertCorner(count, smallest)
     if (!(product > 0)) return NaN
     if (product > 1e100 || product < 1e-100) {
       logDeterminant += Math.log(product)
@@ -131,11 +139,11 @@ export function invert(matrix: usize, size: i32, scratch: usize): f64 {
 }
 
 /** By Gauss-Jordan elimination. Returns its determinant, or NaN. */
-function invertCorner(count: i32): f64 {
+function invertCorner(count: i32, smallest: f64): f64 {
   let determinant: f64 = 1
   for (let k = 0, own = CORNER; k < count; k++, own += 32) {
     const pivot = real(own, k)
-    determinant *= pivot > 0 ? pivot : NaN
+    determinant *= pivot > smallest ? pivot : NaN
     setReal(own, k, 1)
     const low = f64x2.mul(v128.load(own), f64x2.splat(1 / pivot))
     const high = f64x2.mul(v128.load(own, 16), f64x2.splat(1 / pivot))

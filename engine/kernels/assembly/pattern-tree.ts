@@ -1,5 +1,5 @@
 // The normal likelihood over a tree of missingness patterns. analyses/panel/model/pattern-tree.ts has the formulas.
-import { innerProduct, invert, multiply, rowBytes } from './matrix'
+import { innerProduct, invert, multiply, rowBytes, smallestPivot } from './matrix'
 import { addRow, real, setReal, whole } from './rows'
 
 // A node is a record of i32. Its descendants follow it, up to the address AFTER.
@@ -40,6 +40,7 @@ let spread: usize = 0
 let product: usize = 0
 let spare: usize = 0
 let twice: f64 = 0
+let smallest: f64 = 0
 
 export function bindTree(
   matrices: usize,
@@ -75,6 +76,7 @@ export function treeValue(): f64 {
   memory.copy(residuals, data, <usize>size * height)
   memory.fill(levels + information, 0, information)
   twice = 0
+  smallest = smallestPivot(levels, stride, size)
   for (let node = nodes; node < nodesEnd; node = whole(node, AFTER)) condition(node, levels, 1)
   // V is inverted with the narrower rows that `invert` expects.
   const narrow = rowBytes(size)
@@ -104,7 +106,7 @@ function condition(node: usize, parent: usize, variances: f64): void {
   const own = parent + <usize>whole(node, STEP)
   const slopes = <usize>whole(node, SLOPES)
   const variance = real(parent + <usize>column * stride, column)
-  const precision = variance > 0 ? 1 / variance : NaN
+  const precision = variance > smallest ? 1 / variance : NaN
   setReal(slopes, column, precision)
   for (let k = column + 1; k < end; k++) setReal(slopes, k, real(parent + <usize>column * stride, k) * precision)
 
