@@ -18,6 +18,7 @@ export interface FlipSizes {
 }
 
 /** In the order that `bindBlocks` reads them. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the arrays' types are read from it
 function shapeOf(
   { effects, coordinates = effects, capacity, blocks = 1, entries = 0, coupled }: FlipSizes,
   sizes: number,

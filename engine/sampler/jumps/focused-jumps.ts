@@ -70,7 +70,7 @@ export class FocusedJumps {
     }
   }
 
-  /** Offers each effect one flip, two at a time, in about `batches` batches. Returns their mean probability of acceptance. */
+  /** Redraws each pair once, in about `batches` batches. Returns their mean probability of acceptance. */
   sweep(batches: number): number {
     const { random } = this.walker
     const { places, effects, mean, precision } = this.kernel.arrays

@@ -26,8 +26,10 @@ test('a run of another spec, or of other data, does not use that warm-up', async
   const { host, start, warmUps } = await opened()
   const other = { ...SPEC, prior: { slab: { type: 'normal', sd: 0.2 } } }
   await host.expectRun({ spec: SPEC })
+  await expect.poll(() => warmUps).toHaveLength(1)
   expect(resultOf(await start(other))).toEqual(await unexpected(other))
   await host.expectRun({ spec: SPEC })
+  await expect.poll(() => warmUps).toHaveLength(3)
   const { name, bytes } = survey()
   await host.openFiles([{ name, bytes: bytes.subarray(0, bytes.lastIndexOf(10, bytes.length - 30) + 1) }])
   await start(SPEC)

@@ -36,7 +36,6 @@ class MixedSimulator implements Simulator {
   private readonly missing: MissingInformation
   /** From the last `derivatives`: the margin's Hessian, and the factor of its twin's. */
   private control?: { curvature: MarginCurvature; factor: Float64Array }
-  private towardMeans?: Float64Array
 
   constructor(
     private readonly layout: NodeLayout,
@@ -69,7 +68,6 @@ class MixedSimulator implements Simulator {
     this.control = { curvature, factor: factoredHessian(this.items.twin(centre, random), centre) }
     const dense = this.standIn.hessianAt(meanVector(all), curvature)
     this.missing.subtractFrom(dense, all, random)
-    this.towardMeans = this.skewOf(dense)
     const hessian = eliminated(dense, this.layout.edges.length, this.layout.dimension)
     return hessian && { ...this.withoutControl(this.wholeGradient(all, simulated, random)), hessian }
   }
@@ -107,25 +105,7 @@ class MixedSimulator implements Simulator {
       margin.addGradient(position, margin.positionOf(position), gradient.slice(), out)
       this.missing.addGradient(position, out, random)
     }
-    return out.map((total, at) => total / positions.length - (this.towardMeans?.[at] ?? 0))
-  }
-
-  /**
-   * The correction centres a nuisance parameter where its gradient is zero, but a precision's mean lies d = 2 / (n Σ_jj)
-   * above that. Taking H d from the gradient moves it there, and leaves the weights alone. The block must be solved.
-   */
-  private skewOf(hessian: Float64Array): Float64Array {
-    const { continuous, terms, dimension } = this.layout
-    const { covariance, size, degrees } = this.standIn.block
-    const out = new Float64Array(dimension)
-    continuous.forEach((node, a) =>
-      addScaled(
-        out,
-        hessian.subarray(terms[node].nuisanceStart * dimension),
-        2 / (Math.max(degrees, 2) * covariance[a * size + a]),
-      ),
-    )
-    return out
+    return out.map((total) => total / positions.length)
   }
 }
 
