@@ -49,7 +49,8 @@ export function measureWorkloads() {
       const ours = runSeeds(task)
       // The released build knows only the pseudolikelihood, and not the key that asks for it.
       const theirs =
-        base && runSeeds({ ...task, spec: { ...task.spec, likelihood: undefined } }, { checkout: base, quickSeconds: 120 })
+        base &&
+        runSeeds({ ...task, spec: { ...task.spec, likelihood: undefined } }, { checkout: base, quickSeconds: 120 })
       const beside = theirs ? [time(theirs), theirs.megabytes, theirs.cpuSeconds / ours.cpuSeconds] : []
       print(name, ours.wallSeconds, time(ours), ours.megabytes, ...beside)
     })
