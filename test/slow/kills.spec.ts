@@ -17,6 +17,9 @@ test('a run whose workers and whose app are killed ends with the numbers of an u
     expect(app.page.getByRole('heading', { name: 'Results', exact: true })).toBeVisible({ timeout: 900_000 })
   let app = await launch()
   await openSurvey(app)
+  // The full likelihood cannot reach so fine a precision.
+  await app.button('Model').click()
+  await app.page.getByRole('radio', { name: /^Pseudolikelihood/ }).check()
   // A run that lasts for several checkpoints, whatever the machine.
   let precision = 0.004
   for (let seconds = 0; seconds < 20;) {
