@@ -51,5 +51,5 @@ test('a run whose workers and whose app are killed ends with the numbers of an u
   const disturbed = await saveProject(app, 'disturbed.edgewise')
   await app.button('Run').click()
   await expect(app.page.getByRole('row', { name: /Precision/ }).last()).toContainText(String(precision))
-  expect(edgewise('show', disturbed, '--json')).toBe(undisturbed)
+  expect(JSON.parse(edgewise('show', disturbed, '--json'))).toEqual(JSON.parse(undisturbed))
 })
