@@ -55,8 +55,8 @@ export class ChainRunner {
   advance({ state, cycles: start }: Chain): Slice {
     const { sampler, averages } = this
     const { walker } = sampler
-    // A chain that was saved with shorter slices first catches up with these.
     const usual = Math.min(this.sliceCycles, Math.max(SHORT_SLICE, floorToPowerOfTwo(start / 8)))
+    // A chain that was saved with shorter slices first catches up with these.
     const length = start % usual === 0 ? usual : start & -start
     const end = start + length
     const spacing = drawSpacing(start)

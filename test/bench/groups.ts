@@ -15,13 +15,16 @@ const METHODS = [
   { method: 'adaptive-metropolis', warmUp: 500, rate: 3e6 },
 ]
 
+/** Shorter runs of bgmCompare understate their own error, and then seem to disagree. */
+const AGREEMENT_SECONDS = 200
+
 function peerRuns(task) {
   const { dataset } = analysisOf(task)
   if (dataset.grouping?.groups.length !== 2) throw new Error(`The spec of ${task.name} must compare two groups.`)
   const groups = splitGroups(dataset).map(({ scores }, at) => [Array.from(scores[0], () => at + 1), ...scores])
   const columns = groups[0].map((_, at) => groups.flatMap((group) => [...group[at]]))
   const items = dataset.scores.length
-  const seconds = Number(options.seconds ?? 20)
+  const seconds = Number(options.seconds ?? (task.isPart ? AGREEMENT_SECONDS : 20))
   return METHODS.flatMap(({ rate, ...peer }) => {
     const iterations = Math.max(1024, Math.round((seconds * rate) / (dataset.persons * items ** 2)))
     const job = { ...peer, seeds: SEEDS, seconds, iterations, prior: PRIOR }
