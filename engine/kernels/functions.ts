@@ -70,6 +70,16 @@ export interface BlockFunctions {
   drawBlock(block: Address, count: number): number
 }
 
+/** Products of a matrix and a vector. A list has the i32 numbers of `count` rows. */
+export interface ShearFunctions {
+  multiplyUpper(out: Address, matrix: Address, rowBytes: number, size: number, vector: Address): void
+  multiplyUpperTransposed(out: Address, matrix: Address, rowBytes: number, size: number, vector: Address): void
+  /** out = Σ weight × listed row */
+  combineRows(out: Address, matrix: Address, rowBytes: number, list: Address, count: number, weights: Address): void
+  /** out[i] = listed row i × vector */
+  dotRows(out: Address, matrix: Address, rowBytes: number, list: Address, count: number, vector: Address): void
+}
+
 /** The panel's likelihood, of the covariance whose lower triangle is in the first of the matrices. */
 export interface NormalFunctions {
   bindNormal(matrices: Address, size: number, persons: number, patterns: Address, patternCount: number): void
@@ -140,6 +150,7 @@ export interface KernelFunctions
   extends
     NetworkFunctions,
     BlockFunctions,
+    ShearFunctions,
     NormalFunctions,
     ImpliedFunctions,
     TreeFunctions,

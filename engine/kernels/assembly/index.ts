@@ -7,6 +7,7 @@ export { addGram, addStatisticColumns, subtractProducts } from './gram'
 export { bindImplied, buildImplied, differentiateImplied } from './implied'
 export { bindNormal, normalDerivative, normalValue } from './normal'
 export { bindTree, treeDerivative, treeValue } from './pattern-tree'
+export { combineRows, dotRows, multiplyUpper, multiplyUpperTransposed } from './shear'
 export { sumLogNormalisersSingle } from './single'
 export { sumMomentsSingle } from './single-gradient'
 

@@ -1,4 +1,4 @@
-import { dotFrom } from '../../math/vectors'
+import { ShearKernel } from '../../kernels/shear-kernel'
 import { listNonzero, type Model, type Nonzero, type State } from '../../models/model'
 import type { TermFit } from './fit'
 
@@ -11,17 +11,13 @@ export class ShearedModel {
   private readonly direction = new Float64Array(this.model.dimension)
   /** A position whose effects are all zero between two values. */
   private readonly sparse = new Float64Array(this.model.dimension)
-  private readonly nonzero: Nonzero = { slots: new Int32Array(this.model.effectCount + 1), count: 0 }
-  /** A term's included effects: where their columns of K start, and their values. */
-  private readonly starts = new Int32Array(this.model.effectCount)
-  private readonly weights = new Float64Array(this.model.effectCount)
+  private readonly kernel = new ShearKernel(
+    this.model.terms.map(({ nuisanceCount, effects }, term) => ({ ...this.fits[term], n: nuisanceCount, m: effects.length })),
+  )
+  private readonly nonzero: Nonzero = { slots: this.kernel.slots, count: 0 }
   /** The last z, and Lz for it. Jumps leave z as it is, and with many nuisance parameters Lz is most of their work. */
   private readonly z = new Float64Array(this.model.dimension)
   private readonly rootTimesZ = new Float64Array(this.model.dimension)
-
-  /** For each term, K and L by columns. */
-  private readonly shears = this.fits.map(({ shear, centre }) => transposed(shear, centre.length))
-  private readonly columns = this.fits.map(({ root, centre }) => transposed(root, centre.length))
 
   constructor(
     private readonly model: Model,
@@ -55,12 +51,15 @@ export class ShearedModel {
   /** Carries the part of a gradient that is by the term's nuisance parameters over to sheared coordinates, in place. */
   shearGradient(term: number, included: Uint8Array, out: Float64Array): void {
     const { effects, nuisanceStart: start, nuisanceCount: n } = this.model.terms[term]
-    const { columns } = this
-    for (let slot = 0; slot < effects.length; slot++) {
-      if (included[effects[slot]]) out[effects[slot]] -= dotFrom(this.shears[term], slot * n, out, start, n)
-    }
-    // From the last row up, so that each entry is used before it is overwritten.
-    for (let row = n - 1; row >= 0; row--) out[start + row] = dotFrom(columns[term], row * n, out, start, row + 1)
+    const { kernel } = this
+    const { slots, weights, output } = kernel
+    let count = 0
+    for (let slot = 0; slot < effects.length; slot++) if (included[effects[slot]]) slots[count++] = slot
+    kernel.read(term, out, start)
+    kernel.transposedShearTimes(term, count)
+    for (let i = 0; i < count; i++) out[effects[slots[i]]] -= weights[i]
+    kernel.transposedRootTimes(term)
+    for (let row = 0; row < n; row++) out[start + row] = output[row]
   }
 
   toModelCoordinates(sheared: Float64Array, position: Float64Array = new Float64Array(sheared.length)): Float64Array {
@@ -94,34 +93,22 @@ export class ShearedModel {
   /** Likewise, where the effects in `out` are zero already. */
   private unshearNonzero(term: number, sheared: Float64Array, out: Float64Array, centreWeight: number): void {
     const { effects, nuisanceStart: start, nuisanceCount: n } = this.model.terms[term]
-    const { centre, root } = this.fits[term]
-    const shear = this.shears[term]
-    const { starts, weights, z, rootTimesZ } = this
+    const { centre } = this.fits[term]
+    const { kernel, z, rootTimesZ } = this
+    const { weights, output } = kernel
     const { slots, count } = listNonzero(this.model.terms[term], sheared, this.nonzero)
-    for (let i = 0; i < count; i++) {
-      out[effects[slots[i]]] = weights[i] = sheared[effects[slots[i]]]
-      starts[i] = slots[i] * n
-    }
+    for (let i = 0; i < count; i++) out[effects[slots[i]]] = weights[i] = sheared[effects[slots[i]]]
     let isKnown = true
     for (let at = start; at < start + n; at++) {
       isKnown &&= z[at] === sheared[at]
       z[at] = sheared[at]
     }
-    for (let row = 0; row < n && !isKnown; row++) {
-      rootTimesZ[start + row] = dotFrom(root, row * n + row, z, start + row, n - row)
+    if (!isKnown) {
+      kernel.read(term, z, start)
+      kernel.rootTimes(term)
+      for (let row = 0; row < n; row++) rootTimesZ[start + row] = output[row]
     }
-    for (let row = 0; row < n; row++) {
-      let entry = centreWeight * centre[row] + rootTimesZ[start + row]
-      for (let i = 0; i < count; i++) entry -= shear[starts[i] + row] * weights[i]
-      out[start + row] = entry
-    }
+    kernel.shearTimes(term, count)
+    for (let row = 0; row < n; row++) out[start + row] = centreWeight * centre[row] + rootTimesZ[start + row] - output[row]
   }
-}
-
-function transposed(matrix: Float64Array, rows: number): Float64Array {
-  const width = matrix.length / rows
-  const out = new Float64Array(matrix.length)
-  for (let row = 0; row < rows; row++)
-    for (let at = 0; at < width; at++) out[at * rows + row] = matrix[row * width + at]
-  return out
 }
