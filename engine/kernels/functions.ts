@@ -80,12 +80,34 @@ export interface ShearFunctions {
   dotRows(out: Address, matrix: Address, rowBytes: number, list: Address, count: number, vector: Address): void
 }
 
+/** For f32 rows that hold a symmetric D's lower triangle, with half of its diagonal. */
+export interface QuadraticFunctions {
+  /** ½ x′Dx */
+  quadraticForm(matrix: Address, rowBytes: number, size: number, vector: Address): number
+  /** Dx, in the rows that have a byte of 1 in `wanted`. */
+  quadraticGradient(
+    out: Address,
+    matrix: Address,
+    rowBytes: number,
+    size: number,
+    vector: Address,
+    wanted: Address,
+  ): void
+}
+
 /** The panel's likelihood, of the covariance whose lower triangle is in the first of the matrices. */
 export interface NormalFunctions {
   bindNormal(matrices: Address, size: number, persons: number, patterns: Address, patternCount: number): void
   normalValue(): number
   /** After a value: overwrites the covariance with minus twice the derivative by it. */
   normalDerivative(): void
+}
+
+/** The same for its cheap likeness, of an upper triangle. `size` is a multiple of four. */
+export interface ConditionalsFunctions {
+  bindConditionals(matrices: Address, size: number): void
+  conditionalsValue(): number
+  conditionalsDerivative(): void
 }
 
 /** Each takes the addresses of its matrices, in the order of assembly/implied.ts. */
@@ -151,7 +173,9 @@ export interface KernelFunctions
     NetworkFunctions,
     BlockFunctions,
     ShearFunctions,
+    QuadraticFunctions,
     NormalFunctions,
+    ConditionalsFunctions,
     ImpliedFunctions,
     TreeFunctions,
     GibbsFunctions,

@@ -74,6 +74,11 @@ export interface Model {
   addMeanCurvature?(term: number, positions: Float64Array[], out: Float64Array): void
   /** What is reported of a position: the effects as they are, and then anything else. */
   writeQuantities(position: Float64Array, out: Float64Array): void
+  /**
+   * For a model of one term: one whose values cost far less, and whose potential bends as its own does around the anchor.
+   * Nothing, if it would save too little.
+   */
+  likenessAt?(anchor: Float64Array): Model | undefined
   /** For subsampling, if the likelihood is a product of many factors. It needs a model without imputation. */
   splitAt?(anchor: Float64Array): FactorSplit
 }

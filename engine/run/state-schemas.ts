@@ -49,6 +49,7 @@ export const tuningSchema: z.ZodType<Tuning> = z.strictObject({
     ridge: doubles,
     held: z.array(count),
     anchor: doubles.optional(),
+    surrogate: z.strictObject({ anchor: doubles, matrix: singles, linear: doubles }).optional(),
   }),
   moves: movesSchema,
   burnIn: z.strictObject({ moves: movesSchema, cycles: count.max(1e4) }),

@@ -4,7 +4,7 @@ const ZERO = {
   /** Values of single terms of the potential, and its gradients, over all the data. */
   termValues: 0,
   gradients: 0,
-  /** With subsampling: the same for Q, which is the control variate, and the single factors that were looked at. */
+  /** The same for a surrogate, which with subsampling is Q, and the single factors that subsampling looked at. */
   surrogateValues: 0,
   surrogateGradients: 0,
   factorEvaluations: 0,

@@ -11,6 +11,7 @@ import { OrbitStep, QUARTER_TURN } from './orbit-step'
 import { recordStill, type Recorder } from './recorder'
 import { ReversibleJump } from './reversible-jump'
 import { ScaleMoves } from './scale-moves'
+import { DelayedAcceptance } from './surrogate/delayed-acceptance'
 import { TailJumps } from './tail-jumps'
 import type { Target } from './target'
 import { Walker } from './walker'
@@ -26,6 +27,9 @@ const BOOMERANG_IMPUTATION_CHANCE = 1 / 16
 
 /** The other cycles have the usual moves, which lead out of a tail where independence proposals would stick. */
 const INDEPENDENT_SHARE = 31 / 32
+
+/** The other cycles take the potential itself, and lead out of a tail that is lighter under the surrogate. */
+const SURROGATE_SHARE = 31 / 32
 
 const DYNAMICS = { zigzag: ZigZag, bps: BouncyParticle, boomerang: Boomerang }
 
@@ -62,6 +66,7 @@ export interface Moves {
 export class Sampler {
   readonly walker: Walker
   readonly orbitStep: OrbitStep
+  readonly delayed: DelayedAcceptance
   /** The mean probability of acceptance in the last sweep of each kind of jumps. */
   jumpAcceptance = NaN
   focusedAcceptance = NaN
@@ -77,6 +82,7 @@ export class Sampler {
   constructor(target: Target, approximation: Approximation) {
     const walker = (this.walker = new Walker(target, approximation))
     this.orbitStep = new OrbitStep(walker)
+    this.delayed = new DelayedAcceptance(walker)
     this.tailJumps = new TailJumps(walker)
     this.effectWalks = new EffectWalks(walker)
     this.scaleMoves = target.slab.scales && new ScaleMoves(walker, target.slab.scales)
@@ -109,6 +115,8 @@ export class Sampler {
       this.scaleMoves?.run()
       return recorder && this.hold(recorder, CYCLE_TIME)
     }
+    const isDelayed = flow === 'hamiltonian' && this.walker.surrogate && this.walker.random.uniform() < SURROGATE_SHARE
+    if (isDelayed) return this.cycleUnderSurrogate(moves, recorder)
     if (moves.jumps) this.effectWalks.run(moves.batchesPerSweep)
     if (moves.jumps) this.jumpAcceptance = this.jumps.sweep(moves.batchesPerSweep)
     if (moves.jumps || !isSticky(flow)) this.scaleMoves?.run()
@@ -118,16 +126,32 @@ export class Sampler {
     else if (flow === 'hamiltonian') this.kick(moves)
     else if (flow === 'gibbs') this.sweepGibbs()
     else this.reversibleJump.sweep()
-    if (moves.jumps && moves.focus) this.sweepFocused(moves.focus, moves.focusedBatches ?? 1, recorder)
-    else if (recorder) this.hold(recorder, CYCLE_TIME)
+    this.endCycle(moves, (sweep) => sweep(false), recorder)
   }
 
-  /** The indicators before and after the sweep are opposed, so their mean varies less than either. */
-  private sweepFocused(focus: Focus, batches: number, recorder?: Recorder): void {
+  private cycleUnderSurrogate(moves: Moves, recorder?: Recorder): void {
+    const { batchesPerSweep } = moves
+    this.scaleMoves?.run()
+    this.delayed.run((backwards) => {
+      const series = [
+        () => this.effectWalks.run(batchesPerSweep),
+        () => (this.jumpAcceptance = this.jumps.sweep(batchesPerSweep, backwards)),
+        () => this.kick(moves),
+      ]
+      for (const move of backwards ? series.reverse() : series) move()
+    })
+    this.endCycle(moves, (sweep) => this.delayed.run(sweep), recorder)
+  }
+
+  /** The indicators before and after the focused sweep are opposed, so their mean varies less than either. */
+  private endCycle(moves: Moves, run: DelayedAcceptance['run'], recorder?: Recorder): void {
+    const { focus, focusedBatches = 1 } = moves
+    if (!moves.jumps || !focus) return recorder && this.hold(recorder, CYCLE_TIME)
     if (this.builtFocus?.focus !== focus) this.builtFocus = new FocusedJumps(this.walker, focus, this.jumps.move)
+    const jumps = this.builtFocus
     if (recorder) this.hold(recorder, CYCLE_TIME / 2)
     this.walker.redrawOdds()
-    this.focusedAcceptance = this.builtFocus.sweep(batches)
+    run((backwards) => (this.focusedAcceptance = jumps.sweep(focusedBatches, backwards)))
     if (recorder) this.hold(recorder, CYCLE_TIME / 2)
   }
 

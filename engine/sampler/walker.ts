@@ -6,7 +6,8 @@ import { EffectQuadratic } from './approximation/effect-quadratic'
 import type { Approximation } from './approximation/fit'
 import { QuadraticPotential } from './approximation/quadratic-potential'
 import { ShearedModel } from './approximation/sheared-model'
-import { zeroCounts, type Counts } from './counts'
+import { VALUES_PER_GRADIENT, zeroCounts, type Counts } from './counts'
+import { SurrogateModel } from './surrogate/surrogate-model'
 import { dimensionOf, type Target } from './target'
 
 /** All that a chain carries from one slice to the next. The position is in sheared coordinates. */
@@ -33,10 +34,15 @@ export class Walker implements State {
   readonly isHeld = new Uint8Array(this.target.model.effectCount)
   /** The prior keeps these effects in the model, so they pass through zero without sticking. */
   readonly isAlwaysIn: Uint8Array
+  readonly surrogate =
+    this.approximation.surrogate && new SurrogateModel(this.target.model, this.approximation.surrogate)
   random = Random.seeded(0)
   counts: Counts = zeroCounts()
   private readonly potential: ShearedModel | QuadraticPotential
-  private readonly termValues = new Float64Array(this.target.model.terms.length)
+  /** While it is set, it takes the place of the model's potential, and has term values of its own. */
+  private activeSurrogate?: SurrogateModel
+  private termValues = new Float64Array(this.target.model.terms.length)
+  private readonly surrogateTermValues = this.termValues.slice()
   private termValuesKnown = false
   private readonly firstImputed?: Uint8Array
   private readonly unsheared: Float64Array
@@ -107,9 +113,12 @@ export class Walker implements State {
   }
 
   evaluateTerm(term: number): number {
-    if (this.split) this.counts.surrogateValues++
+    const surrogate = this.activeSurrogate
+    if (this.split || surrogate) this.counts.surrogateValues++
     else this.counts.termValues++
-    return this.potential.termValue(term, this.position)
+    if (!surrogate) return this.potential.termValue(term, this.position)
+    this.counts.algebra += surrogate.valueWork
+    return this.sheared.termValue(term, this.position, surrogate)
   }
 
   /** The part of the potential that is in no term. */
@@ -119,10 +128,29 @@ export class Walker implements State {
 
   /** As `Model.gradient`, in sheared coordinates and with the slab. Like that, it leaves out the coupling. */
   evaluateGradient(state: State, out: Float64Array, direction?: Float64Array): number {
-    if (this.split) this.counts.surrogateGradients++
+    const surrogate = this.activeSurrogate
+    if (this.split || surrogate) this.counts.surrogateGradients++
     else this.counts.gradients++
-    this.counts.algebra += 60 * out.length
-    return this.potential.gradient(state, out, direction) + this.target.slab.addGradient(state, out, direction)
+    this.counts.algebra += 60 * out.length + VALUES_PER_GRADIENT * (surrogate?.valueWork ?? 0)
+    const curvature = surrogate
+      ? this.sheared.gradient(state, out, direction, surrogate)
+      : this.potential.gradient(state, out, direction)
+    return curvature + this.target.slab.addGradient(state, out, direction)
+  }
+
+  /** Returns the change in the surrogate's value. The model's own term values stay those from before the moves. */
+  underSurrogate(moves: () => void): number {
+    const { termValues, termValuesKnown } = this
+    this.activeSurrogate = this.surrogate
+    this.termValues = this.surrogateTermValues
+    this.forgetTermValues()
+    const before = sum(this.currentTermValues())
+    moves()
+    const change = sum(this.currentTermValues()) - before
+    this.activeSurrogate = undefined
+    this.termValues = termValues
+    this.termValuesKnown = termValuesKnown
+    return change
   }
 
   /** Each term's value at the position. A move that changes the position updates these, or forgets them. */

@@ -3,6 +3,7 @@ import { GrowingGaussian } from '../../math/growing-gaussian'
 import { Random } from '../../math/random'
 import { addScaled, dot, dotFrom } from '../../math/vectors'
 import { coordinatesOf, type Model, type Term } from '../../models/model'
+import type { SurrogateFit } from '../surrogate/surrogate-model'
 import { dimensionOf, type Target } from '../target'
 
 /** A term's n nuisance parameters are centre − shear σ + root z, for its m effects σ. Matrices are stored by rows. */
@@ -30,6 +31,8 @@ export interface Approximation {
   held: readonly number[]
   /** Set if the likelihood is subsampled. Q is then exactly the second-order expansion at this point. */
   anchor?: Float64Array
+  /** If set, jumps and kicks mostly take this for the potential. */
+  surrogate?: SurrogateFit
 }
 
 /** Hessians cost far more than gradients, and vary less between draws. */

@@ -12,7 +12,11 @@ export class ShearedModel {
   /** A position whose effects are all zero between two values. */
   private readonly sparse = new Float64Array(this.model.dimension)
   private readonly kernel = new ShearKernel(
-    this.model.terms.map(({ nuisanceCount, effects }, term) => ({ ...this.fits[term], n: nuisanceCount, m: effects.length })),
+    this.model.terms.map(({ nuisanceCount, effects }, term) => ({
+      ...this.fits[term],
+      n: nuisanceCount,
+      m: effects.length,
+    })),
   )
   private readonly nonzero: Nonzero = { slots: this.kernel.slots, count: 0 }
   /** The last z, and Lz for it. Jumps leave z as it is, and with many nuisance parameters Lz is most of their work. */
@@ -24,17 +28,18 @@ export class ShearedModel {
     private readonly fits: TermFit[],
   ) {}
 
-  termValue(term: number, sheared: Float64Array): number {
+  /** Here and below, `model` may be another with the same terms. */
+  termValue(term: number, sheared: Float64Array, model = this.model): number {
     const { sparse, nonzero } = this
     const { effects } = this.model.terms[term]
     this.unshearNonzero(term, sheared, sparse, 1)
-    const value = this.model.termValue(term, sparse, nonzero)
+    const value = model.termValue(term, sparse, nonzero)
     for (let i = 0; i < nonzero.count; i++) sparse[effects[nonzero.slots[i]]] = 0
     return value
   }
 
   /** As `Model.gradient`. */
-  gradient({ position, included }: State, out: Float64Array, direction?: Float64Array): number {
+  gradient({ position, included }: State, out: Float64Array, direction?: Float64Array, model = this.model): number {
     const { terms, effectCount } = this.model
     this.position.fill(0, 0, effectCount)
     if (direction) this.direction.fill(0, 0, effectCount)
@@ -42,7 +47,7 @@ export class ShearedModel {
       this.unshearNonzero(term, position, this.position, 1)
       if (direction) this.unshearNonzero(term, direction, this.direction, 0)
     }
-    const curvature = this.model.gradient({ position: this.position, included }, out, direction && this.direction)
+    const curvature = model.gradient({ position: this.position, included }, out, direction && this.direction)
     out.fill(0, this.model.dimension)
     for (let term = 0; term < terms.length; term++) this.shearGradient(term, included, out)
     return curvature
@@ -109,6 +114,7 @@ export class ShearedModel {
       for (let row = 0; row < n; row++) rootTimesZ[start + row] = output[row]
     }
     kernel.shearTimes(term, count)
-    for (let row = 0; row < n; row++) out[start + row] = centreWeight * centre[row] + rootTimesZ[start + row] - output[row]
+    for (let row = 0; row < n; row++)
+      out[start + row] = centreWeight * centre[row] + rootTimesZ[start + row] - output[row]
   }
 }

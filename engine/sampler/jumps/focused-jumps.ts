@@ -71,7 +71,7 @@ export class FocusedJumps {
   }
 
   /** Redraws each pair once, in about `batches` batches. Returns their mean probability of acceptance. */
-  sweep(batches: number): number {
+  sweep(batches: number, backwards = false): number {
     const { random } = this.walker
     const { places, effects, mean, precision } = this.kernel.arrays
     const pairs = this.focus.effects.length / 2
@@ -79,7 +79,8 @@ export class FocusedJumps {
     const start = 2 * random.index(pairs) + Number(random.uniform() < OTHER_PAIRS)
     let acceptance = 0
     this.readWalker()
-    for (let piece = 0; piece < pieces; piece++) {
+    for (let turn = 0; turn < pieces; turn++) {
+      const piece = backwards ? pieces - 1 - turn : turn
       const from = Math.floor((piece * pairs) / pieces)
       const length = Math.floor(((piece + 1) * pairs) / pieces) - from
       random.permutation(this.order, length)

@@ -38,8 +38,11 @@ export class InformedJumps {
     }
   }
 
-  /** One sweep in about `batches` batches. Returns their mean probability of acceptance. */
-  sweep(batches: number): number {
+  /**
+   * One sweep in about `batches` batches. Returns their mean probability of acceptance. For a model of one term,
+   * a sweep `backwards` is the reverse of one forwards.
+   */
+  sweep(batches: number, backwards = false): number {
     const { walker, termOrder } = this
     const { terms } = walker.target.model
     const termValues = walker.currentTermValues()
@@ -55,7 +58,8 @@ export class InformedJumps {
       const count = this.listMovable(termOrder[visit])
       const pieces = Math.max(1, Math.min(parts, count))
       const endsGroup = Math.floor(((visit + 1) * groups) / terms.length) > Math.floor((visit * groups) / terms.length)
-      for (let piece = 0; piece < pieces; piece++) {
+      for (let turn = 0; turn < pieces; turn++) {
+        const piece = backwards ? pieces - 1 - turn : turn
         const from = Math.floor((piece * count) / pieces)
         this.moveBlock(termOrder[visit], from, Math.floor(((piece + 1) * count) / pieces))
         if (!endsGroup && parts === 1) continue

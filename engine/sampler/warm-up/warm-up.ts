@@ -1,5 +1,5 @@
 import { Random } from '../../math/random'
-import { addScaled, clamp, quantile, sum } from '../../math/vectors'
+import { addScaled, clamp, meanVector, quantile, sum } from '../../math/vectors'
 import {
   emptyApproximation,
   expandAt,
@@ -10,6 +10,7 @@ import {
 import { calibrate, type Calibration } from './calibrate'
 import { VALUES_PER_GRADIENT } from '../counts'
 import { CYCLE_TIME, isSticky, type Flow, type Moves, type Sampler } from '../sampler'
+import { fitSurrogate, SurrogateModel } from '../surrogate/surrogate-model'
 import { heavyTailedEffects, type GibbsSweep, type Target } from '../target'
 import { adapt, shareIncluded, untunedMoves } from './adapt'
 import { withFocus } from './focus'
@@ -66,7 +67,7 @@ export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction
   let sampler = startAtTypicalMode(target, Random.seeded(choice.seed))
   const refit = (cycles: number): void => {
     const positions = adapt(sampler, moves, cycles).slice(cycles / 4)
-    sampler = moveTo(target, fitApproximation(target, positions, heavyTailedEffects(target)), sampler.walker)
+    sampler = moveTo(target, refitted(sampler, moves, positions), sampler.walker)
   }
   // Most of the time goes to a full likelihood, if there is one.
   const share = target.fullLikelihood ? 0.2 : 1
@@ -103,6 +104,19 @@ export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction
     cyclesPerSwitch: switchCycles(chosen),
     ...(calibrated && { calibration: calibrated.calibration }),
   }
+}
+
+/** A costly model that needs more than independence proposals gets a surrogate, which then spares Q the model's own Hessian. */
+function refitted({ walker }: Sampler, { independent }: Moves, positions: Float64Array[]): Approximation {
+  const { target, approximation } = walker
+  const held = heavyTailedEffects(target)
+  const surrogate =
+    !independent &&
+    hasCostlyHessian(target.model) &&
+    (approximation.surrogate ?? fitSurrogate(target.model, meanVector(positions)))
+  if (!surrogate) return fitApproximation(target, positions, held)
+  const model = walker.surrogate ?? new SurrogateModel(target.model, surrogate)
+  return { ...fitApproximation({ ...target, model }, positions, held), surrogate }
 }
 
 /** There is nothing to tune, and no use for Q. */

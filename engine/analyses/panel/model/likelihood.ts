@@ -2,12 +2,20 @@ import { PatternSum, patternSumWork } from './pattern-sum'
 import { growTree, PatternTree } from './pattern-tree'
 import type { PanelStatistics } from './patterns'
 
+export interface CovarianceLikelihood {
+  /** Rough multiplications in a value. */
+  readonly work: number
+  /** Minus the log likelihood, or NaN if the covariance is singular to working precision. */
+  value(covariance: Float64Array): number
+  /** Once after each `value`: its derivative by the covariance. */
+  writeDerivative(out: Float64Array): void
+}
+
 /**
  * The full-information likelihood of a multivariate normal sample. Its means are integrated out under a flat prior, or
  * put at their maximum. Of two exact ways to compute it, it takes the one with less work for these gaps.
  */
-export class NormalLikelihood {
-  /** Rough multiplications in a value. */
+export class NormalLikelihood implements CovarianceLikelihood {
   readonly work: number
   private readonly way: PatternSum | PatternTree
 
@@ -19,12 +27,10 @@ export class NormalLikelihood {
     this.work = tree?.work ?? work
   }
 
-  /** Minus the log likelihood, or NaN if the covariance is singular to working precision. */
   value(covariance: Float64Array): number {
     return this.way.value(covariance)
   }
 
-  /** Once after each `value`: its derivative by the covariance. */
   writeDerivative(out: Float64Array): void {
     this.way.writeDerivative(out)
   }

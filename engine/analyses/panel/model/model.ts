@@ -1,8 +1,9 @@
 import { dot } from '../../../math/vectors'
 import { DIFFERENCE_STEP, type Model, type State, type Term } from '../../../models/model'
+import { conditionalsWork, WeightedConditionals } from './conditionals'
 import { Covariance } from './covariance'
 import { DEFAULT_SHAPE, PanelLayout } from './layout'
-import { NormalLikelihood } from './likelihood'
+import { NormalLikelihood, type CovarianceLikelihood } from './likelihood'
 import { covarianceOfLast, panelStatistics } from './patterns'
 import { PanelStructure } from './structure'
 
@@ -11,6 +12,8 @@ const AUTOREGRESSION_PRECISION = 1 / 0.5 ** 2
 const COVARIATE_PRECISION = 1
 /** A multiplication in JavaScript takes about as long as this many in the SIMD kernel, which are the unit of work. */
 const PLAIN_WORK = 6
+/** A likeness must take less than this share of the work in a value. */
+const LIKENESS_SHARE = 0.7
 
 /** The random-intercept cross-lagged panel model (Hamaker, Kuiper and Grasman 2015), or a variant. It is one term. */
 export class RiclpmModel implements Model {
@@ -26,18 +29,22 @@ export class RiclpmModel implements Model {
   private readonly structure: PanelStructure
   private readonly covariances: Covariance[]
   private readonly byCovariances: Float64Array[]
-  private readonly likelihood: NormalLikelihood
   private readonly nudged: { position: Float64Array; gradient: Float64Array }
 
   /** `columns` holds the standardised variables, wave after wave, with NaN for a missing value, and then any covariates. */
-  constructor(columns: readonly Float64Array[], variables: number, shape = DEFAULT_SHAPE) {
+  constructor(
+    private readonly columns: readonly Float64Array[],
+    variables: number,
+    shape = DEFAULT_SHAPE,
+    private readonly statistics = panelStatistics(columns),
+    private readonly likelihood: CovarianceLikelihood = new NormalLikelihood(statistics, columns.length),
+  ) {
     const layout = (this.layout = new PanelLayout(variables, shape))
     this.effectCount = layout.effects.length
     this.dimension = layout.dimension
     this.quantityCount = layout.quantityCount
     const effects = Int32Array.from(layout.effects.keys())
     this.terms = [{ effects, nuisanceStart: effects.length, nuisanceCount: layout.dimension - effects.length }]
-    const statistics = panelStatistics(columns)
     const waves = (columns.length - shape.covariates) / variables
     const structure = new PanelStructure(layout, waves, covarianceOfLast(statistics, shape.covariates))
     this.structure = structure
@@ -45,7 +52,6 @@ export class RiclpmModel implements Model {
       .covariancesIn(structure.matrices)
       .map((matrix, index) => new Covariance(variables, layout.matrixStart(index), matrix))
     this.byCovariances = structure.covariancesIn(structure.derivatives)
-    this.likelihood = new NormalLikelihood(statistics, columns.length)
     this.nudged = { position: new Float64Array(this.dimension), gradient: new Float64Array(this.dimension) }
     const entries = layout.matrices.length * variables ** 2
     this.valueWork = this.likelihood.work + PLAIN_WORK * (variables * columns.length ** 2 + 20 * entries)
@@ -95,6 +101,20 @@ export class RiclpmModel implements Model {
         out[rowOf(at) * dimension + rowOf(moved)] += half
       }
     }
+  }
+
+  likenessAt(anchor: Float64Array): Model | undefined {
+    const { columns, layout, likelihood, structure } = this
+    const { size } = structure
+    const work = this.valueWork - likelihood.work + conditionalsWork(size)
+    if (work > LIKENESS_SHARE * this.valueWork || this.termValue(0, anchor) === Infinity) return undefined
+    const derivative = new Float64Array(size * size)
+    likelihood.writeDerivative(derivative)
+    // The covariates go first, as the waves are modelled given them. Integrating a mean out uses up one participant.
+    const order = columns.map((_, at) => (at + size - layout.shape.covariates) % size)
+    const counts = order.map((at) => columns[at].filter((value) => !Number.isNaN(value)).length - 1)
+    const cheap = new WeightedConditionals(order, counts, structure.joint, derivative)
+    return new RiclpmModel(columns, layout.variables, layout.shape, this.statistics, cheap)
   }
 
   writeQuantities(position: Float64Array, out: Float64Array): void {

@@ -1,6 +1,6 @@
 import { ImpliedCovariance, type ProcessMatrices } from './implied'
 import type { PanelLayout } from './layout'
-import type { NormalLikelihood } from './likelihood'
+import type { CovarianceLikelihood } from './likelihood'
 
 export interface PanelMatrices extends ProcessMatrices {
   /** Γ: row j holds the covariates' effects on the random intercept of variable j. */
@@ -79,7 +79,7 @@ export class PanelStructure {
   }
 
   /** After the likelihood's value at `joint`: fills `derivatives`, and writes those by B and Γ into a gradient. */
-  differentiate(likelihood: NormalLikelihood, out: Float64Array): void {
+  differentiate(likelihood: CovarianceLikelihood, out: Float64Array): void {
     const { layout, derivatives, joint, byJoint, size, measured } = this
     const { byTotal } = this.implied
     const [p, k] = [layout.variables, size - measured]

@@ -1,0 +1,117 @@
+// The normal likelihood as weighted conditionals. analyses/panel/model/conditionals.ts has the formulas.
+import { entry, multiply, rowBytes, setEntry, smallestPivot } from './matrix'
+import { addRow, real } from './rows'
+
+/** A multiple of four, as rows are taken four at a time. */
+let size: i32 = 0
+let stride: usize = 0
+// Square matrices: Σ; the root R; the identity; C′; Y = C⁻¹R; W = C⁻¹; and two for scratch, of which the first gets the derivative.
+let covariance: usize = 0
+let root: usize = 0
+let identity: usize = 0
+let upper: usize = 0
+let whitened: usize = 0
+let inverse: usize = 0
+let first: usize = 0
+let second: usize = 0
+let counts: usize = 0
+
+export function bindConditionals(matrices: usize, columns: i32): void {
+  size = columns
+  stride = rowBytes(columns)
+  const square = <usize>size * stride
+  covariance = matrices
+  root = covariance + square
+  identity = root + square
+  upper = identity + square
+  whitened = upper + square
+  inverse = whitened + square
+  first = inverse + square
+  second = first + square
+  counts = second + square
+  for (let i = 0; i < size; i++) setEntry(identity, stride, i, i, 1)
+}
+
+export function conditionalsValue(): f64 {
+  if (!factorise()) return NaN
+  solve(whitened, root)
+  let value: f64 = 0
+  for (let row = 0, own = whitened; row < size; row++, own += stride) {
+    let squares = f64x2.splat(0)
+    for (let at: usize = 0; at <= <usize>(8 * row); at += 16) {
+      squares = f64x2.add(squares, f64x2.mul(v128.load(own + at), v128.load(own + at)))
+    }
+    const spread = f64x2.extract_lane(squares, 0) + f64x2.extract_lane(squares, 1)
+    value += real(counts, row) * (Math.log(entry(upper, stride, row, row)) + spread / 2)
+  }
+  return value
+}
+
+/** Writes the lower triangle. Each product leaves out what a triangular factor makes zero. */
+export function conditionalsDerivative(): void {
+  for (let i = 0; i < size; i++)
+    for (let j = 0; j < size; j++) setEntry(second, stride, j, i, entry(whitened, stride, i, j))
+  for (let row = 0; row < size; row += 4) {
+    const at = <usize>row * stride
+    multiply(first + at, whitened + at, stride, 8, second, stride, 4, row + 4, rowBytes(row + 4))
+  }
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      const misfit = 0.5 * real(counts, i) * (<f64>(i === j) - entry(first, stride, i, j))
+      setEntry(first, stride, i, j, misfit)
+      setEntry(first, stride, j, i, misfit)
+    }
+  }
+  solve(inverse, identity)
+  for (let column = 0; column < size; column += 4) {
+    const at = <usize>(8 * column)
+    multiply(second + at, first + at, stride, 8, inverse + column * stride + at, stride, size, size - column, 32)
+  }
+  for (let row = 0; row < size; row += 4) {
+    const at = <usize>row * stride
+    multiply(first + at, inverse + at + 8 * row, 8, stride, second + at, stride, 4, size - row, rowBytes(row + 4))
+  }
+}
+
+function factorise(): bool {
+  const smallest = smallestPivot(covariance, stride, size)
+  for (let top = 0; top < size; top += 4) {
+    const from = <usize>(8 * top)
+    const corner = top * stride + from
+    multiply(second, upper + from, 8, stride, upper + from, stride, 4, top, stride - from)
+    for (let i = 0; i < 4; i++) {
+      const own = upper + corner + i * stride
+      eliminate(own, covariance + corner + i * stride, stride - from, top, i)
+      if (!(real(own, i) > smallest)) return false
+      scale(own, stride - from, 1 / Math.sqrt(real(own, i)))
+    }
+  }
+  return true
+}
+
+/** out = C⁻¹ right, for a lower triangular `right`. */
+function solve(out: usize, right: usize): void {
+  for (let top = 0; top < size; top += 4) {
+    for (let column = 0; column <= top; column += 4) {
+      const at = column * stride
+      multiply(second + 8 * column, upper + at + 8 * top, 8, stride, out + at + 8 * column, stride, 4, top - column, 32)
+    }
+    for (let i = 0, at = top * stride; i < 4; i++, at += stride) {
+      eliminate(out + at, right + at, rowBytes(top + 4), top, i)
+      scale(out + at, rowBytes(top + 4), 1 / entry(upper, stride, top + i, top + i))
+    }
+  }
+}
+
+/** Row `i` of a block is its source, less the rows above the block, which `second` sums, and those above it in the block. */
+function eliminate(out: usize, source: usize, length: usize, top: i32, i: i32): void {
+  for (let at: usize = 0, sums = second + i * stride; at < length; at += 16) {
+    v128.store(out + at, f64x2.sub(v128.load(source + at), v128.load(sums + at)))
+  }
+  for (let k = 0; k < i; k++) addRow(out, out - (i - k) * stride, length, -entry(upper, stride, top + k, top + i))
+}
+
+function scale(row: usize, length: usize, factor: f64): void {
+  for (let at: usize = 0; at < length; at += 16)
+    v128.store(row + at, f64x2.mul(v128.load(row + at), f64x2.splat(factor)))
+}

@@ -1,0 +1,43 @@
+import { packedLength } from '../math/packed'
+import type { QuadraticFunctions } from './functions'
+import { createKernelFor, SINGLE_COLUMN_MULTIPLE } from './kernel'
+
+/** ½ x′Dx for a large symmetric D, in single precision. Its work is over the entries of x that are not zero. */
+export class QuadraticKernel {
+  /** The caller fills x, and marks the entries of the gradient that it wants. Those must cover all that are not zero. */
+  readonly vector: Float32Array
+  readonly wanted: Uint8Array
+  private readonly image: Float32Array
+  private readonly functions: QuadraticFunctions
+  private readonly operands: Parameters<QuadraticFunctions['quadraticForm']>
+
+  constructor(packed: Float32Array, size: number) {
+    const stride = SINGLE_COLUMN_MULTIPLE * Math.ceil(size / SINGLE_COLUMN_MULTIPLE)
+    const { functions, arrays } = createKernelFor({
+      vector: [Float32Array, stride],
+      image: [Float32Array, stride],
+      wanted: [Uint8Array, size],
+      rows: [Float32Array, size * stride],
+    })
+    const { vector, image, wanted, rows } = arrays
+    for (let row = 0; row < size; row++) {
+      rows.set(packed.subarray(packedLength(row), packedLength(row + 1)), row * stride)
+      rows[row * stride + row] /= 2
+    }
+    this.functions = functions
+    this.vector = vector
+    this.image = image
+    this.wanted = wanted
+    this.operands = [rows.byteOffset, 4 * stride, size, vector.byteOffset]
+  }
+
+  value(): number {
+    return this.functions.quadraticForm(...this.operands)
+  }
+
+  /** Dx. The next call overwrites it. */
+  gradient(): Float32Array {
+    this.functions.quadraticGradient(this.image.byteOffset, ...this.operands, this.wanted.byteOffset)
+    return this.image
+  }
+}
