@@ -95,6 +95,25 @@ export interface QuadraticFunctions {
   ): void
 }
 
+/** Matrices whose rows start `rowBytes` apart, and number a multiple of four. */
+export interface DenseFunctions {
+  /** Overwrites the lower triangle with its Cholesky factor C. It fails on a bad pivot if `smallestShare` is 0. */
+  factoriseRows(matrix: Address, rowBytes: number, size: number, smallestShare: number): number
+  /** vector ← C⁻¹ vector, and C′⁻¹ vector */
+  solveLower(factor: Address, rowBytes: number, size: number, vector: Address): void
+  solveUpper(factor: Address, rowBytes: number, size: number, vector: Address): void
+  /** out = left × right′. Rows are padded with zeros to a multiple of four numbers. */
+  multiplyRows(
+    out: Address,
+    left: Address,
+    leftRows: number,
+    right: Address,
+    rightRows: number,
+    rowBytes: number,
+    inner: number,
+  ): void
+}
+
 /** The panel's likelihood, of the covariance whose lower triangle is in the first of the matrices. */
 export interface NormalFunctions {
   bindNormal(matrices: Address, size: number, persons: number, patterns: Address, patternCount: number): void
@@ -173,6 +192,7 @@ export interface KernelFunctions
     NetworkFunctions,
     BlockFunctions,
     ShearFunctions,
+    DenseFunctions,
     QuadraticFunctions,
     NormalFunctions,
     ConditionalsFunctions,

@@ -24,16 +24,6 @@ export function factorise(matrix: Float64Array, size: number): number {
   return logDeterminant + Math.log(product)
 }
 
-/** The product of a matrix with `inner` columns and one with as many rows. */
-export function multiplyDense(left: Float64Array, right: Float64Array, inner: number): Float64Array {
-  const [rows, columns] = [left.length / inner, right.length / inner]
-  const out = new Float64Array(rows * columns)
-  for (let i = 0; i < rows; i++)
-    for (let k = 0; k < inner; k++)
-      for (let j = 0; j < columns; j++) out[i * columns + j] += left[i * inner + k] * right[k * columns + j]
-  return out
-}
-
 export function mirrorLower(matrix: Float64Array, size: number): void {
   for (let row = 1; row < size; row++) {
     for (let column = 0; column < row; column++) matrix[column * size + row] = matrix[row * size + column]

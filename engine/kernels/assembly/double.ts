@@ -135,19 +135,22 @@ export function dot(left: usize, right: usize, length: usize): f64 {
 }
 
 export function dotColumns(out: usize, left: usize, columns: usize, length: usize, count: i32): void {
-  for (; count > 0; count -= 4, columns += 4 * length, out += 32) {
-    let a = f64x2.splat(0)
-    let b = a
-    let c = a
-    let d = a
-    for (let at: usize = 0, from = columns; at < length; at += 16, from += 16) {
-      const own = v128.load(left + at)
-      a = f64x2.add(a, f64x2.mul(own, v128.load(from)))
-      b = f64x2.add(b, f64x2.mul(own, v128.load(from + length)))
-      c = f64x2.add(c, f64x2.mul(own, v128.load(from + 2 * length)))
-      d = f64x2.add(d, f64x2.mul(own, v128.load(from + 3 * length)))
-    }
-    v128.store(out, f64x2.add(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3)))
-    v128.store(out, f64x2.add(v128.shuffle<f64>(c, d, 0, 2), v128.shuffle<f64>(c, d, 1, 3)), 16)
+  for (; count > 0; count -= 4, columns += 4 * length, out += 32) dotFour(out, left, columns, length, length)
+}
+
+/** The dot products of `left` with four vectors that start `stride` bytes apart. */
+export function dotFour(out: usize, left: usize, vectors: usize, stride: usize, length: usize): void {
+  let a = f64x2.splat(0)
+  let b = a
+  let c = a
+  let d = a
+  for (let at: usize = 0, from = vectors; at < length; at += 16, from += 16) {
+    const own = v128.load(left + at)
+    a = f64x2.add(a, f64x2.mul(own, v128.load(from)))
+    b = f64x2.add(b, f64x2.mul(own, v128.load(from + stride)))
+    c = f64x2.add(c, f64x2.mul(own, v128.load(from + 2 * stride)))
+    d = f64x2.add(d, f64x2.mul(own, v128.load(from + 3 * stride)))
   }
+  v128.store(out, f64x2.add(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3)))
+  v128.store(out, f64x2.add(v128.shuffle<f64>(c, d, 0, 2), v128.shuffle<f64>(c, d, 1, 3)), 16)
 }

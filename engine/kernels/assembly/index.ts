@@ -2,6 +2,7 @@
 export * from './double'
 export { addEffectsToSlope, bindBlocks, drawBlock, flipBlock, flipPairs, addOuter, multiplyPosition } from './block'
 export { bindConditionals, conditionalsDerivative, conditionalsValue } from './conditionals'
+export { factoriseRows, multiplyRows, solveLower, solveUpper } from './dense'
 export { exponentiate } from './exp'
 export { addStatistics, bindGibbs, sweepPersons } from './gibbs'
 export { addGram, addStatisticColumns, subtractProducts } from './gram'

@@ -1,10 +1,10 @@
-import { raiseEigenvalues } from '../../math/eigen'
-import { GrowingGaussian } from '../../math/growing-gaussian'
+import { DenseKernel } from '../../kernels/dense-kernel'
 import { Random } from '../../math/random'
-import { addScaled, dot, dotFrom } from '../../math/vectors'
+import { addScaled, dotFrom } from '../../math/vectors'
 import { coordinatesOf, type Model, type Term } from '../../models/model'
 import type { SurrogateFit } from '../surrogate/surrogate-model'
 import { dimensionOf, type Target } from '../target'
+import { raiseEigenvalues } from './raise-eigenvalues'
 
 /** A term's n nuisance parameters are centre − shear σ + root z, for its m effects σ. Matrices are stored by rows. */
 export interface TermFit {
@@ -44,6 +44,8 @@ const MOST_HESSIAN_ROWS = 900
 const MOST_THOROUGH_ROWS = 1200
 /** Keeps a flat direction of the potential from making the shear infinite. */
 const SMALLEST_CURVATURE = 1e-6
+/** Rounding can push the pivot of a nearly singular matrix to zero or below. */
+const SMALLEST_RELATIVE_PIVOT = 1e-12
 
 /** A Hessian by differences of so much work takes some hundredths of a second, or more. */
 const COSTLY_HESSIAN = 2e7
@@ -107,6 +109,7 @@ export function fitApproximation(
   const atMean = hasCostlyHessian(model) && !thorough
   const spread = atMean ? [anchor] : positions.filter((_, index) => index % every === 0)
   const diagonal = new Float64Array(effectCount)
+  const kernel = new DenseKernel(rows)
   const terms = model.terms.map((term, index) => {
     const coordinates = [...coordinatesOf(term)]
     const size = coordinates.length
@@ -116,14 +119,14 @@ export function fitApproximation(
       for (const position of spread) model.addTermCurvature(index, position, hessian)
       for (let i = 0; i < hessian.length; i++) hessian[i] /= spread.length
     }
-    if (model.smallestCurvature) raiseEigenvalues(hessian, size, model.smallestCurvature)
+    if (model.smallestCurvature) raiseEigenvalues(hessian, size, model.smallestCurvature, kernel)
     coordinates.forEach((at, i) => {
       if (isHeld.has(at)) for (let j = 0; j < size; j++) hessian[i * size + j] = hessian[j * size + i] = 0
     })
     for (let i = 0; i < size; i++) hessian[i * size + i] += addedCurvature
-    const local = coordinates.map((at) => anchor[at])
-    coordinates.forEach((at, row) => (beta[at] += dot(local, hessian.subarray(row * size))))
-    const fit = shearTerm(term, hessian, beta)
+    const local = Float64Array.from(coordinates, (at) => anchor[at])
+    coordinates.forEach((at, row) => (beta[at] += dotFrom(local, 0, hessian, row * size, size)))
+    const fit = shearTerm(term, hessian, beta, kernel)
     term.effects.forEach((effect, i) => (diagonal[effect] += fit.precision[i * term.effects.length + i]))
     return fit
   })
@@ -135,38 +138,34 @@ export function fitApproximation(
   return { terms, linear: beta.slice(0, effectCount), ridge, held }
 }
 
-/** Eliminates the term's nuisance block T: K = H_TT⁻¹ H_TE, M = H_EE − H_ET K, and β_E loses K′β_T. */
+/**
+ * Eliminates the term's nuisance block T: K = H_TT⁻¹ H_TE, M = H_EE − H_ET K, and β_E loses K′β_T.
+ * With H_TT = CC′ and Y = C⁻¹H_TE, those are L = C′⁻¹, K = LY and H_ET K = Y′Y.
+ */
 function shearTerm(
   { effects, nuisanceStart, nuisanceCount: n }: Term,
   hessian: Float64Array,
   beta: Float64Array,
+  kernel: DenseKernel,
 ): TermFit {
   const m = effects.length
   const size = n + m
-  const block = GrowingGaussian.withPrecision(hessian, size, n)
-  const nuisanceBeta = beta.slice(nuisanceStart, nuisanceStart + n)
-  const fit = {
-    centre: nuisanceBeta.slice(),
-    shear: new Float64Array(n * m),
-    root: new Float64Array(n * n),
-    precision: new Float64Array(m * m),
-  }
-  block.solve(fit.centre)
-  for (let column = 0; column < n; column++) {
-    const unit = new Float64Array(n)
-    unit[column] = 1
-    block.unwhiten(unit)
-    unit.forEach((value, row) => (fit.root[row * n + column] = value))
-  }
-  for (let column = 0; column < m; column++) {
-    const follow = hessian.slice((n + column) * size, (n + column) * size + n)
-    block.solve(follow)
-    follow.forEach((value, row) => (fit.shear[row * m + column] = value))
-    beta[effects[column]] -= dot(follow, nuisanceBeta)
-    for (let row = column; row < m; row++) {
-      const entry = hessian[(n + row) * size + n + column] - dotFrom(hessian, (n + row) * size, follow, 0, n)
-      fit.precision[row * m + column] = fit.precision[column * m + row] = entry
+  const centre = beta.slice(nuisanceStart, nuisanceStart + n)
+  const root = new Float64Array(n * n)
+  const whitened = new Float64Array(m * n)
+  for (let row = 0; row < n; row++) root[row * n + row] = 1
+  for (let slot = 0; slot < m; slot++)
+    whitened.set(hessian.subarray((n + slot) * size, (n + slot) * size + n), slot * n)
+  kernel.factorise(hessian, n, { smallestShare: SMALLEST_RELATIVE_PIVOT })
+  for (const rows of [centre, root, whitened]) kernel.solve('solveLower', rows)
+  effects.forEach((effect, slot) => (beta[effect] -= dotFrom(whitened, slot * n, centre, 0, n)))
+  kernel.solve('solveUpper', centre)
+  const precision = n > 0 ? kernel.multiplyRows(whitened, whitened, n) : new Float64Array(m * m)
+  for (let row = 0; row < m; row++) {
+    for (let column = 0; column <= row; column++) {
+      const entry = hessian[(n + row) * size + n + column] - precision[row * m + column]
+      precision[row * m + column] = precision[column * m + row] = entry
     }
   }
-  return fit
+  return { centre, shear: n > 0 ? kernel.multiplyRows(root, whitened, n) : whitened, root, precision }
 }

@@ -10,7 +10,7 @@ const KICK_ACCEPTANCE = 0.85
 const SMALLEST_ANGLE = 0.01
 const SHORTEST_KICK_STEP = QUARTER_TURN / 100
 /** Longer steps pass in the bulk, but are slow to leave a tail. That is a price worth paying only for a costly model. */
-const FEWEST_KICKS = { usual: 2.5, costly: 1.25 }
+const FEWEST_KICKS = { usual: 2.5, surrogate: 1.9, costly: 1.25 }
 const WIDEST_CELL = CYCLE_TIME / 2
 const NARROWEST_CELL = CYCLE_TIME / 64
 // Together these settle where about one cell in forty is strained.
@@ -35,8 +35,9 @@ export function untunedMoves(termCount: number): Moves {
  */
 export function adapt(sampler: Sampler, moves: Moves, cycles: number, before = 0): Float64Array[] {
   const { flow } = moves
+  const { target, surrogate } = sampler.walker
   const longestKickStep =
-    QUARTER_TURN / FEWEST_KICKS[hasCostlyHessian(sampler.walker.target.model) ? 'costly' : 'usual']
+    QUARTER_TURN / FEWEST_KICKS[surrogate ? 'surrogate' : hasCostlyHessian(target.model) ? 'costly' : 'usual']
   const clock = isSticky(flow) ? sampler.stickyFlow(flow, moves.nuisanceSpeed).reflectionClock : undefined
   if (clock) {
     clock.onCellChecked = (strained) => {

@@ -33,6 +33,7 @@ export function withFocus(sampler: Sampler, moves: Moves, earlier: Float64Array[
   const uncertain = sum(shares.map((share) => 4 * share * (1 - share)))
   const hasFewerKicks =
     moves.flow === 'hamiltonian' &&
+    !sampler.walker.surrogate &&
     uncertain >= Math.max(FEWER_KICKS.uncertainEffects, FEWER_KICKS.ofAll * shares.length)
   return {
     ...moves,

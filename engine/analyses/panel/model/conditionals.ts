@@ -1,14 +1,15 @@
+import { DenseKernel } from '../../../kernels/dense-kernel'
 import type { ConditionalsFunctions } from '../../../kernels/functions'
 import { createKernelFor, rowLength } from '../../../kernels/kernel'
-import { factorise, multiplyDense } from '../../../math/dense'
+import { factorise } from '../../../math/dense'
 import type { CovarianceLikelihood } from './likelihood'
 
 /** What `bindConditionals` expects: this many square matrices, and then the counts. */
 const SQUARES = 8
 const ROOT = 1
 const DERIVATIVE = 6
-/** Where few participants leave Z without a root, it is shrunk toward the identity by this factor until it has one. */
-const SHRINKING = 0.9
+/** Where few participants leave Z without a root, it is shrunk toward the identity until it has one. */
+const SHRINKING = { factor: 0.9, least: 0.01 }
 
 /**
  * A cheap likeness of the full-information likelihood, whatever the gaps. Each column is regressed on all before it, among as
@@ -79,12 +80,16 @@ function matchingRoot(covariance: Float64Array, derivative: Float64Array, counts
     Number.isNaN(factorise(matrix, size)) ? undefined : matrix.map((entry, at) => (at % size > rowOf(at) ? 0 : entry))
   const factor = lowerFactor(covariance)
   if (!factor) throw new Error('The covariance to match at is singular.')
-  const transposed = factor.map((_, at) => factor[(at % size) * size + rowOf(at)])
-  const whitened = multiplyDense(multiplyDense(transposed, derivative, size), factor, size)
-  for (let share = 1; ; share *= SHRINKING) {
+  const kernel = new DenseKernel(size)
+  const transposed = (matrix: Float64Array): Float64Array =>
+    matrix.map((_, at) => matrix[(at % size) * size + rowOf(at)])
+  const upper = transposed(factor)
+  const whitened = kernel.multiplyRows(kernel.multiplyRows(upper, derivative, size), upper, size)
+  for (let share = 1; share > SHRINKING.least; share *= SHRINKING.factor) {
     const root = lowerFactor(
       whitened.map((entry, at) => Number(at % size === rowOf(at)) - (2 * share * entry) / counts[rowOf(at)]),
     )
-    if (root) return multiplyDense(factor, root, size)
+    if (root) return kernel.multiplyRows(factor, transposed(root), size)
   }
+  return factor
 }
