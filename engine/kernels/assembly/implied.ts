@@ -130,5 +130,7 @@ function combine(
 }
 
 function addTwo(out: usize, left: usize, right: usize, length: usize): void {
-  for (let at: usize = 0; at < length; at += 8) store<f64>(out + at, load<f64>(left + at) + load<f64>(right + at))
+  let at: usize = 0
+  for (; at + 16 <= length; at += 16) v128.store(out + at, f64x2.add(v128.load(left + at), v128.load(right + at)))
+  if (at < length) store<f64>(out + at, load<f64>(left + at) + load<f64>(right + at))
 }

@@ -16,6 +16,7 @@ export class Covariance {
   /** Below the diagonal, each partial correlation z and the derivative of its entry of C; on it, the sd and its derivative. */
   private readonly partials = new Float64Array(this.size * this.size)
   private readonly slopes = new Float64Array(this.size * this.size)
+  private readonly sechs = new Float64Array(this.size)
 
   constructor(
     private readonly size: number,
@@ -25,23 +26,27 @@ export class Covariance {
 
   /** Reads the matrix from a position. Returns minus the log prior of its parameters, Jacobian included. */
   read(position: Float64Array): number {
-    const { size, start, matrix, factor, partials, slopes } = this
+    const { size, start, matrix, factor, partials, slopes, sechs } = this
     let potential = 0
     let at = start + size
+    // Logarithms would be most of the work, so each is of a column's product.
+    let sdSlopes = 1
+    sechs.fill(1)
     for (let row = 0, own = 0; row < size; row++, own += size) {
       const bent = position[start + row] / KNEE
       const small = Math.exp(-Math.abs(bent))
       let length = (partials[own + row] = KNEE * (Math.max(0, bent) + Math.log1p(small)))
-      slopes[own + row] = (bent > 0 ? 1 : small) / (1 + small)
-      potential += 0.5 * length * length - Math.log(slopes[own + row])
+      sdSlopes *= slopes[own + row] = (bent > 0 ? 1 : small) / (1 + small)
+      potential += 0.5 * length * length
       for (let column = 0; column < row; column++, at++) {
         const grown = Math.exp(position[at])
-        const sech = 2 / (grown + 1 / grown)
-        const partial = (partials[own + column] = 1 - sech / grown)
+        const below = 2 / (grown * grown + 1)
+        const sech = grown * below
+        const partial = (partials[own + column] = 1 - below)
         factor[own + column] = length * partial
         slopes[own + column] = length * sech * sech
         length *= sech
-        potential -= 2 * this.betaShape(column) * Math.log(sech)
+        sechs[column] *= sech
       }
       factor[own + row] = length
       for (let column = 0, other = 0; column <= row; column++, other += size) {
@@ -50,7 +55,8 @@ export class Covariance {
         matrix[own + column] = matrix[other + row] = entry
       }
     }
-    return potential
+    for (let column = 0; column < size - 1; column++) potential -= 2 * this.betaShape(column) * Math.log(sechs[column])
+    return potential - Math.log(sdSlopes)
   }
 
   /** After `read`: writes the gradient of its prior plus that of a function whose derivative by the matrix is given. */

@@ -21,6 +21,8 @@ export class PanelStructure {
   readonly size: number
   private readonly measured: number
   private readonly byJoint: Float64Array
+  /** Where each entry of the B matrices sits in a position. */
+  private readonly lagPlaces: Int32Array
 
   constructor(
     private readonly layout: PanelLayout,
@@ -31,6 +33,8 @@ export class PanelStructure {
     this.implied = new ImpliedCovariance(variables, waves, shape)
     this.matrices = { ...this.implied.matrices, covariateEffects: new Float64Array(variables * shape.covariates) }
     this.derivatives = this.implied.derivatives
+    this.lagPlaces = Int32Array.from(this.matrices.lags, (_, at) =>
+ layout.lag(at % variables, Math.floor(at / variables) % variables, Math.floor(at / variables ** 2)))
     this.measured = variables * waves
     this.size = this.measured + shape.covariates
     this.joint = shape.covariates ? new Float64Array(this.size ** 2) : this.implied.total
@@ -45,13 +49,9 @@ export class PanelStructure {
 
   /** Takes B and Γ from a position. */
   readCoefficients(position: Float64Array): void {
-    const { layout } = this
+    const { layout, lagPlaces } = this
     const { lags, covariateEffects } = this.matrices
-    const p = layout.variables
-    for (let set = 0, at = 0; set < layout.shape.lagSets; set++) {
-      for (let to = 0; to < p; to++)
-        for (let from = 0; from < p; from++) lags[at++] = position[layout.lag(from, to, set)]
-    }
+    for (let at = 0; at < lagPlaces.length; at++) lags[at] = position[lagPlaces[at]]
     for (let i = 0; i < covariateEffects.length; i++) covariateEffects[i] = position[layout.covariateStart + i]
   }
 
@@ -80,7 +80,7 @@ export class PanelStructure {
 
   /** After the likelihood's value at `joint`: fills `derivatives`, and writes those by B and Γ into a gradient. */
   differentiate(likelihood: CovarianceLikelihood, out: Float64Array): void {
-    const { layout, derivatives, joint, byJoint, size, measured } = this
+    const { layout, lagPlaces, derivatives, joint, byJoint, size, measured } = this
     const { byTotal } = this.implied
     const [p, k] = [layout.variables, size - measured]
     likelihood.writeDerivative(byJoint)
@@ -94,10 +94,6 @@ export class PanelStructure {
       }
     }
     this.implied.differentiate()
-    for (let set = 0, at = 0; set < layout.shape.lagSets; set++) {
-      for (let to = 0; to < p; to++) {
-        for (let from = 0; from < p; from++) out[layout.lag(from, to, set)] = derivatives.lags[at++]
-      }
-    }
+    for (let at = 0; at < lagPlaces.length; at++) out[lagPlaces[at]] = derivatives.lags[at]
   }
 }
