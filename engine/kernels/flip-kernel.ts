@@ -12,8 +12,8 @@ export interface FlipSizes {
   /** The most effects in a block, and the number of blocks. */
   capacity: number
   blocks?: number
-  /** Of M's sparse rows, which keep `slope` current. */
-  entries?: number
+  /** Of M's sparse rows, which keep `slope` current. If M is the one block's matrix, that does instead. */
+  entries?: number | 'dense'
   coupled?: boolean
 }
 
@@ -25,6 +25,7 @@ function shapeOf(
 ) {
   const couplingStride = coupled ? 8 * Math.ceil(effects / 8) : 0
   const stride = rowLength(capacity)
+  const sparse = entries === 'dense' ? 0 : entries
   return {
     position: [Float64Array, coordinates],
     included: [Uint8Array, effects],
@@ -32,8 +33,8 @@ function shapeOf(
     slope: [Float64Array, effects],
     odds: [Float64Array, sizes],
     rowStart: [Int32Array, effects + 1],
-    columns: [Int32Array, entries],
-    values: [Float64Array, entries],
+    columns: [Int32Array, sparse],
+    values: [Float64Array, sparse],
     /** The caller lists what is to move: by its place in the block's matrix, by effect, and with its Gaussian slab. */
     places: [Int32Array, capacity],
     effects: [Int32Array, capacity],
@@ -83,7 +84,8 @@ export class FlipKernel {
     arrays.odds.set(odds)
     arrays.effectOdds.fill(1)
     arrays.addresses.set(Object.values(arrays).map(({ byteOffset }) => byteOffset))
-    functions.bindBlocks(arrays.addresses.byteOffset, 8 * this.stride, arrays.coupledSlope.byteLength)
+    const denseRows = sizes.entries === 'dense' ? this.firstBlock : 0
+    functions.bindBlocks(arrays.addresses.byteOffset, 8 * this.stride, arrays.coupledSlope.byteLength, denseRows)
   }
 
   matrixOf(block: number): Float64Array {

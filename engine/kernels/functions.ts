@@ -57,7 +57,7 @@ export interface NetworkFunctions {
 /** The informed jump of one block. `block` is M + D among the term's effects, and `count` the block's size. */
 export interface BlockFunctions {
   /** Tells the kernel where its arrays are. */
-  bindBlocks(addresses: Address, rowBytes: number, couplingRowBytes: number): void
+  bindBlocks(addresses: Address, rowBytes: number, couplingRowBytes: number, denseRows: Address): void
   /** slope += Mσ, and coupledSlope += Dσ */
   addEffectsToSlope(effectCount: number): void
   addOuter(block: Address, vector: Address, count: number, factor: number): void
@@ -122,11 +122,18 @@ export interface NormalFunctions {
   normalDerivative(): void
 }
 
-/** The same for its cheap likeness, of an upper triangle. `size` is a multiple of four. */
+/** The same as weighted conditionals, of the covariance in `source` with its columns in the listed order. */
 export interface ConditionalsFunctions {
-  bindConditionals(matrices: Address, size: number): void
+  bindConditionals(matrices: Address, size: number, source: Address, order: Address): void
   conditionalsValue(): number
   conditionalsDerivative(): void
+}
+
+/** The addresses are in the order of assembly/covariance.ts. */
+export interface CovarianceFunctions {
+  bindCovariances(size: number, count: number, ...addresses: Address[]): void
+  readCovariances(): number
+  differentiateCovariances(): void
 }
 
 /** Each takes the addresses of its matrices, in the order of assembly/implied.ts. */
@@ -195,6 +202,7 @@ export interface KernelFunctions
     DenseFunctions,
     QuadraticFunctions,
     NormalFunctions,
+    CovarianceFunctions,
     ConditionalsFunctions,
     ImpliedFunctions,
     TreeFunctions,

@@ -120,6 +120,19 @@ export class GrowingGaussian {
     this.unwhiten(out)
   }
 
+  /** ½ |C′x − y|², which is minus the log density up to a constant. */
+  potential(vector: Float64Array): number {
+    const { factor, whitened, size } = this
+    let total = 0
+    for (let column = 0; column < size; column++) {
+      let entry = -whitened[column]
+      for (let row = column, at = ((column + 3) * column) >> 1; row < size; at += ++row)
+        entry += factor[at] * vector[row]
+      total += entry * entry
+    }
+    return total / 2
+  }
+
   /** vector ← W⁻¹ vector */
   solve(vector: Float64Array): void {
     const { factor, inverseDiagonal, size } = this

@@ -77,7 +77,7 @@ function withoutMeanWeights(
   const slots = Int32Array.from(linear.keys())
   const rowOf = (effect: number): Float64Array => {
     const row = new Float64Array(linear.length)
-    quadratic.gather(effect, slots, linear.length, row)
+    quadratic.gather(effect, slots, slots, row)
     return row
   }
   const factor = new Float64Array(weights * weights)

@@ -21,6 +21,8 @@ let odds: usize = 0
 let rowStart: usize = 0
 let entryEffects: usize = 0
 let entries: usize = 0
+/** In their place, unless it is 0: M as the one block's matrix. */
+let denseRows: usize = 0
 // The dense rows of the coupling D, and its gradient, in f32. Without a coupling the rows have no length.
 let coupling: usize = 0
 let coupledSlope: usize = 0
@@ -44,8 +46,9 @@ let work: usize = 0
 let table: usize = 0
 let size: i32 = 0
 
-export function bindBlocks(addresses: usize, rowBytes: usize, couplingRowBytes: usize): void {
+export function bindBlocks(addresses: usize, rowBytes: usize, couplingRowBytes: usize, dense: usize): void {
   stride = rowBytes
+  denseRows = dense
   couplingStride = couplingRowBytes
   position = whole(addresses, 0)
   included = whole(addresses, 1)
@@ -214,6 +217,7 @@ function coupled(row: usize, effect: i32): f64 {
 
 function addToSlope(effect: i32, step: f64): void {
   addSingleRow(coupledSlope, coupling + effect * couplingStride, couplingStride, <f32>step)
+  if (denseRows) return addRow(slope, denseRows + <usize>effect * stride, stride, step)
   const out = slope
   const end = entries + ((<usize>whole(rowStart, effect + 1)) << 3)
   let other = entryEffects + ((<usize>whole(rowStart, effect)) << 2)

@@ -1,11 +1,15 @@
 // The normal likelihood as weighted conditionals. analyses/panel/model/conditionals.ts has the formulas.
-import { entry, multiply, rowBytes, setEntry, smallestPivot } from './matrix'
-import { addRow, real } from './rows'
+import { entry, gather, multiply, rowBytes, setEntry, smallestPivot } from './matrix'
+import { addRow, real, whole } from './rows'
 
-/** A multiple of four, as rows are taken four at a time. */
+/** Σ as it is given, and the list of its columns in the order of conditioning. */
+let source: usize = 0
+let order: usize = 0
+let columns: i32 = 0
+/** Rows are taken four at a time, so Σ is padded with an identity. */
 let size: i32 = 0
 let stride: usize = 0
-// Square matrices: Σ; the root R; the identity; C′; Y = C⁻¹R; W = C⁻¹; and two for scratch, of which the first gets the derivative.
+// Square matrices: Σ; the root R; the identity; C′; Y = C⁻¹R; W = C⁻¹; and two for scratch.
 let covariance: usize = 0
 let root: usize = 0
 let identity: usize = 0
@@ -16,9 +20,12 @@ let first: usize = 0
 let second: usize = 0
 let counts: usize = 0
 
-export function bindConditionals(matrices: usize, columns: i32): void {
-  size = columns
-  stride = rowBytes(columns)
+export function bindConditionals(matrices: usize, columnCount: i32, given: usize, list: usize): void {
+  source = given
+  order = list
+  columns = columnCount
+  size = (columns + 3) & ~3
+  stride = rowBytes(size)
   const square = <usize>size * stride
   covariance = matrices
   root = covariance + square
@@ -30,9 +37,11 @@ export function bindConditionals(matrices: usize, columns: i32): void {
   second = first + square
   counts = second + square
   for (let i = 0; i < size; i++) setEntry(identity, stride, i, i, 1)
+  memory.copy(covariance, identity, square)
 }
 
 export function conditionalsValue(): f64 {
+  gather(covariance, source, 8 * columns, order, columns, order, columns)
   if (!factorise()) return NaN
   solve(whitened, root)
   let value: f64 = 0
@@ -47,7 +56,7 @@ export function conditionalsValue(): f64 {
   return value
 }
 
-/** Writes the lower triangle. Each product leaves out what a triangular factor makes zero. */
+/** Overwrites the source. Each product leaves out what a triangular factor makes zero. */
 export function conditionalsDerivative(): void {
   for (let i = 0; i < size; i++)
     for (let j = 0; j < size; j++) setEntry(second, stride, j, i, entry(whitened, stride, i, j))
@@ -71,10 +80,16 @@ export function conditionalsDerivative(): void {
     const at = <usize>row * stride
     multiply(first + at, inverse + at + 8 * row, 8, stride, second + at, stride, 4, size - row, rowBytes(row + 4))
   }
+  for (let i = 0; i < columns; i++) {
+    for (let j = 0; j <= i; j++) {
+      setEntry(source, 8 * columns, whole(order, i), whole(order, j), entry(first, stride, i, j))
+      setEntry(source, 8 * columns, whole(order, j), whole(order, i), entry(first, stride, i, j))
+    }
+  }
 }
 
 function factorise(): bool {
-  const smallest = smallestPivot(covariance, stride, size)
+  const smallest = smallestPivot(covariance, stride, columns)
   for (let top = 0; top < size; top += 4) {
     const from = <usize>(8 * top)
     const corner = top * stride + from
@@ -82,7 +97,7 @@ function factorise(): bool {
     for (let i = 0; i < 4; i++) {
       const own = upper + corner + i * stride
       eliminate(own, covariance + corner + i * stride, stride - from, top, i)
-      if (!(real(own, i) > smallest)) return false
+      if (top + i < columns && !(real(own, i) > smallest)) return false
       scale(own, stride - from, 1 / Math.sqrt(real(own, i)))
     }
   }

@@ -2,6 +2,7 @@
 export * from './double'
 export { addEffectsToSlope, bindBlocks, drawBlock, flipBlock, flipPairs, addOuter, multiplyPosition } from './block'
 export { bindConditionals, conditionalsDerivative, conditionalsValue } from './conditionals'
+export { bindCovariances, differentiateCovariances, readCovariances } from './covariance'
 export { factoriseRows, multiplyRows, solveLower, solveUpper } from './dense'
 export { exponentiate } from './exp'
 export { addStatistics, bindGibbs, sweepPersons } from './gibbs'

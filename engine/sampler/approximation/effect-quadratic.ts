@@ -21,6 +21,8 @@ export class EffectQuadratic {
   readonly rowStart = new Int32Array(this.approximation.linear.length + 1)
   readonly columns: Int32Array
   readonly values: Float64Array
+  /** Whether every row has all columns, in order, as in a model of one term. */
+  readonly isDense: boolean
   private builtIncluded?: IncludedQuadratic
 
   constructor(
@@ -50,6 +52,7 @@ export class EffectQuadratic {
       this.diagonal[effect] = this.values[lastEntry[effect]] + (this.coupled?.entry(effect, effect) ?? 0)
       this.rowStart[effect + 1] = end
     }
+    this.isDense = terms.length === 1 && end === count ** 2 && terms[0].effects.every((effect, slot) => effect === slot)
   }
 
   get ofIncluded(): IncludedQuadratic {
@@ -82,24 +85,26 @@ export class EffectQuadratic {
     }
   }
 
-  /** Writes the effect's entries of M with `count` other effects, to the slots that `slotOf` gives them (−1: none). */
-  gather(effect: number, slotOf: Int32Array, count: number, out: Float64Array): void {
-    const { columns, values } = this
-    out.fill(0, 0, count)
-    for (let at = this.rowStart[effect], end = this.rowStart[effect + 1]; at < end; at++) {
-      const slot = slotOf[columns[at]]
-      if (slot >= 0) out[slot] = values[at]
+  /** Writes the effect's entries of M with the `listed` effects. `slotOf` has each effect's place in that list, or −1. */
+  gather(effect: number, listed: ArrayLike<number>, slotOf: Int32Array, out: Float64Array): void {
+    const { columns, values, coupled } = this
+    const start = this.rowStart[effect]
+    if (this.isDense) for (let slot = 0; slot < listed.length; slot++) out[slot] = values[start + listed[slot]]
+    else {
+      out.fill(0, 0, listed.length)
+      for (let at = start, end = this.rowStart[effect + 1]; at < end; at++) {
+        const slot = slotOf[columns[at]]
+        if (slot >= 0) out[slot] = values[at]
+      }
     }
-    for (let other = 0; this.coupled && other < slotOf.length; other++) {
-      if (slotOf[other] >= 0) out[slotOf[other]] += this.coupled.entry(effect, other)
-    }
+    for (let slot = 0; coupled && slot < listed.length; slot++) out[slot] += coupled.entry(effect, listed[slot])
   }
 
   /** Writes M among these effects, as dense rows that start `stride` apart. */
   writeBlock(effects: Int32Array, stride: number, out: Float64Array): void {
     const slotOf = new Int32Array(this.linear.length).fill(-1)
     effects.forEach((effect, slot) => (slotOf[effect] = slot))
-    effects.forEach((effect, slot) => this.gather(effect, slotOf, effects.length, out.subarray(slot * stride)))
+    effects.forEach((effect, slot) => this.gather(effect, effects, slotOf, out.subarray(slot * stride)))
   }
 
   /**
@@ -129,7 +134,7 @@ export class EffectQuadratic {
     const slotOf = Int32Array.from(this.linear, (_, effect) => effect)
     const row = new Float64Array(count)
     for (let effect = 0; effect < count; effect++) {
-      this.gather(effect, slotOf, count, row)
+      this.gather(effect, slotOf, slotOf, row)
       gaussian.probeNew(row, row[effect], 0)
       gaussian.appendProbed()
     }

@@ -6,6 +6,7 @@ interface SparseQuadratic {
   columns: Int32Array
   values: Float64Array
   termsLinear: Float64Array
+  isDense: boolean
 }
 
 /** The rows and columns of the terms' M for the included effects. In a sparse network they hold a small share of its entries. */
@@ -46,16 +47,21 @@ export class IncludedQuadratic {
     for (let effect = 0; effect < known.length; effect++) differences |= known[effect] ^ included[effect]
     if (differences === 0) return
     known.set(included)
-    let end = (this.count = 0)
-    for (let effect = 0; effect < known.length; effect++) {
-      if (!known[effect]) continue
-      for (let at = whole.rowStart[effect], last = whole.rowStart[effect + 1]; at < last; at++) {
-        // Without a branch, which would be mispredicted: the next entry overwrites an excluded one.
-        values[end] = whole.values[at]
-        end += known[(columns[end] = whole.columns[at])]
+    const { effects } = this
+    let count = 0
+    for (let effect = 0; effect < known.length; effect++) if (known[effect]) effects[count++] = effect
+    this.count = count
+    for (let row = 0, end = 0; row < count; this.rowStart[++row] = end) {
+      const first = whole.rowStart[effects[row]]
+      if (whole.isDense)
+        for (let i = 0; i < count; i++, end++) values[end] = whole.values[first + (columns[end] = effects[i])]
+      else {
+        for (let at = first, last = whole.rowStart[effects[row] + 1]; at < last; at++) {
+          // Without a branch, which would be mispredicted: the next entry overwrites an excluded one.
+          values[end] = whole.values[at]
+          end += known[(columns[end] = whole.columns[at])]
+        }
       }
-      this.effects[this.count++] = effect
-      this.rowStart[this.count] = end
     }
   }
 }

@@ -105,14 +105,10 @@ export class Boomerang implements Dynamics {
     return this.gaussian.kick(this.gradient, step)
   }
 
-  /** Q at the walker's position. The tether is left out, here and in the posterior's value alike. */
+  /** Q at the walker's position, up to a constant for each model. The tether is left out, here and in the posterior's value alike. */
   referenceValue(): number {
-    const { position, quadratic, target } = this.walker
-    let value = 0
-    for (const effect of this.gaussian.active) {
-      const slope = quadratic.rowTimes(effect, position) + this.preconditioner.ridge[effect] * position[effect]
-      value += position[effect] * (0.5 * slope - quadratic.linear[effect])
-    }
+    const { position, target } = this.walker
+    let value = this.gaussian.referenceValue()
     for (let at = target.model.effectCount; at < target.model.dimension; at++) value += 0.5 * position[at] ** 2
     return value
   }

@@ -53,6 +53,13 @@ export class GaussianVelocity {
     this.walker.counts.algebra += 4 * this.active.length ** 2
   }
 
+  /** Minus the log density of the moving effects under Q, up to a constant. */
+  referenceValue(): number {
+    const { active, bySlot } = this
+    for (let slot = 0; slot < active.length; slot++) bySlot[slot] = this.walker.position[active[slot]]
+    return this.reference.potential(bySlot)
+  }
+
   /** v ← v − 2 (v′g / g′Sg) S g */
   reflect(gradient: Float64Array): void {
     this.addScaled((-2 * dot(this.velocity, gradient)) / this.scale(gradient))
@@ -118,7 +125,7 @@ export class GaussianVelocity {
   private probe(effect: number): void {
     const { quadratic, counts } = this.walker
     const precision = quadratic.diagonal[effect] + this.preconditioner.ridge[effect]
-    quadratic.gather(effect, this.slotOf, this.active.length, this.bySlot)
+    quadratic.gather(effect, this.active, this.slotOf, this.bySlot)
     this.reference.probeNew(this.bySlot, precision, quadratic.linear[effect])
     counts.algebra += 2 * this.active.length ** 2
   }

@@ -8,13 +8,14 @@ export class BlockMove extends FlipKernel {
   constructor(private readonly walker: Walker) {
     const { quadratic, target, position } = walker
     const { terms, effectCount, coupling } = target.model
+    const isDense = quadratic.isDense && !coupling
     super(
       {
         effects: effectCount,
         coordinates: position.length,
         capacity: Math.max(...terms.map(({ effects }) => effects.length)),
         blocks: terms.length,
-        entries: quadratic.values.length,
+        entries: isDense ? 'dense' : quadratic.values.length,
         coupled: coupling !== undefined,
       },
       oddsBySize(target.inclusion, effectCount),
@@ -24,9 +25,11 @@ export class BlockMove extends FlipKernel {
       const row = arrays.coupling.subarray(effect * arrays.coupledSlope.length)
       addPackedColumn(coupling.matrix, effectCount, effect, 1, row)
     }
-    arrays.rowStart.set(quadratic.rowStart)
-    arrays.columns.set(quadratic.columns)
-    arrays.values.set(quadratic.values)
+    if (!isDense) {
+      arrays.rowStart.set(quadratic.rowStart)
+      arrays.columns.set(quadratic.columns)
+      arrays.values.set(quadratic.values)
+    }
     terms.forEach(({ effects }, term) => quadratic.writeBlock(effects, this.stride, this.matrixOf(term)))
   }
 

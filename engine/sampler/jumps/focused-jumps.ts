@@ -56,15 +56,12 @@ export class FocusedJumps {
     this.shears = crossed.map((row) => row.slice())
     for (const shear of this.shears) followed.solve(shear)
 
-    const sizes = { effects: count, capacity: count, entries: count * count }
+    const sizes = { effects: count, capacity: count, entries: 'dense' } as const
     const kernel = (this.kernel = new FlipKernel(sizes, oddsBySize(target.inclusion, included.length)))
-    const { rowStart, columns, values, blocks } = kernel.arrays
+    const { blocks } = kernel.arrays
     for (let row = 0; row < count; row++) {
-      rowStart[row + 1] = (row + 1) * count
-      for (let column = 0; column < count; column++) columns[row * count + column] = column
       for (let column = 0; column <= row; column++) {
         const entry = matrix[row * all + column] - dot(crossed[row], this.shears[column])
-        values[row * count + column] = values[column * count + row] = entry
         blocks[row * kernel.stride + column] = blocks[column * kernel.stride + row] = entry
       }
     }

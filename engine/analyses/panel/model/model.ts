@@ -1,7 +1,7 @@
 import { dot } from '../../../math/vectors'
 import { DIFFERENCE_STEP, type Model, type State, type Term } from '../../../models/model'
-import { conditionalsWork, WeightedConditionals } from './conditionals'
-import { Covariance } from './covariance'
+import { conditionalsWork, matchingRoot, WeightedConditionals } from './conditionals'
+import { Covariances } from './covariance'
 import { DEFAULT_SHAPE, PanelLayout } from './layout'
 import { NormalLikelihood, type CovarianceLikelihood } from './likelihood'
 import { covarianceOfLast, panelStatistics } from './patterns'
@@ -27,8 +27,8 @@ export class RiclpmModel implements Model {
   readonly smallestCurvature = 1
   private readonly layout: PanelLayout
   private readonly structure: PanelStructure
-  private readonly covariances: Covariance[]
-  private readonly byCovariances: Float64Array[]
+  private readonly covariances: Covariances
+  private readonly byCovariances: Float64Array
   private readonly nudged: { position: Float64Array; gradient: Float64Array }
 
   /** `columns` holds the standardised variables, wave after wave, with NaN for a missing value, and then any covariates. */
@@ -48,10 +48,8 @@ export class RiclpmModel implements Model {
     const waves = (columns.length - shape.covariates) / variables
     const structure = new PanelStructure(layout, waves, covarianceOfLast(statistics, shape.covariates))
     this.structure = structure
-    this.covariances = structure
-      .covariancesIn(structure.matrices)
-      .map((matrix, index) => new Covariance(variables, layout.matrixStart(index), matrix))
-    this.byCovariances = structure.covariancesIn(structure.derivatives)
+    this.covariances = new Covariances(variables, layout.matrixStart(0), structure.allCovariancesIn(structure.matrices))
+    this.byCovariances = structure.allCovariancesIn(structure.derivatives)
     this.nudged = { position: new Float64Array(this.dimension), gradient: new Float64Array(this.dimension) }
     const entries = layout.matrices.length * variables ** 2
     this.valueWork = this.likelihood.work + PLAIN_WORK * (variables * columns.length ** 2 + 20 * entries)
@@ -113,8 +111,9 @@ export class RiclpmModel implements Model {
     // The covariates go first, as the waves are modelled given them. Integrating a mean out uses up one participant.
     const order = columns.map((_, at) => (at + size - layout.shape.covariates) % size)
     const counts = order.map((at) => columns[at].filter((value) => !Number.isNaN(value)).length - 1)
-    const cheap = new WeightedConditionals(order, counts, structure.joint, derivative)
-    return new RiclpmModel(columns, layout.variables, layout.shape, this.statistics, cheap)
+    const root = matchingRoot({ order, counts }, structure.joint, derivative)
+    const cheap = root && new WeightedConditionals({ order, counts, root })
+    return cheap && new RiclpmModel(columns, layout.variables, layout.shape, this.statistics, cheap)
   }
 
   writeQuantities(position: Float64Array, out: Float64Array): void {
@@ -123,7 +122,7 @@ export class RiclpmModel implements Model {
     const p = layout.variables
     this.read(position)
     for (let at = 0; at < layout.matrixStart(0); at++) out[at] = position[at]
-    this.covariances.forEach(({ matrix }, index) => {
+    this.structure.covariancesIn(matrices).forEach((matrix, index) => {
       for (let i = 0; i < p; i++) {
         for (let j = 0; j <= i; j++) {
           const covariance = (out[layout.covariance(index, i, j)] = matrix[i * p + j])
@@ -150,7 +149,7 @@ export class RiclpmModel implements Model {
     structure.readCoefficients(position)
     for (let at = this.effectCount; at < layout.matrixStart(0); at++)
       potential += 0.5 * AUTOREGRESSION_PRECISION * position[at] ** 2
-    for (const covariance of this.covariances) potential += covariance.read(position)
+    potential += this.covariances.read(position)
     for (let at = layout.covariateStart; at < this.dimension; at++)
       potential += 0.5 * COVARIATE_PRECISION * position[at] ** 2
     structure.build()
@@ -166,6 +165,6 @@ export class RiclpmModel implements Model {
     this.structure.differentiate(this.likelihood, out)
     for (let at = this.effectCount; at < layout.matrixStart(0); at++) out[at] += AUTOREGRESSION_PRECISION * position[at]
     for (let at = layout.covariateStart; at < this.dimension; at++) out[at] += COVARIATE_PRECISION * position[at]
-    this.covariances.forEach((covariance, matrix) => covariance.writeGradient(this.byCovariances[matrix], out))
+    this.covariances.writeGradient(this.byCovariances, out)
   }
 }

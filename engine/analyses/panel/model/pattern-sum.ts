@@ -73,9 +73,9 @@ export class PatternSum {
 
   value(covariance: Float64Array): number {
     const { size, stride, matrices } = this
-    for (let row = 0; row < size; row++) {
-      for (let column = 0; column <= row; column++) matrices[row * stride + column] = covariance[row * size + column]
-    }
+    matrices.set(covariance)
+    for (let row = size - 1; row > 0 && stride > size; row--)
+      matrices.copyWithin(row * stride, row * size, (row + 1) * size)
     return this.kernel.normalValue()
   }
 

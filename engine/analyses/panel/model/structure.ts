@@ -34,7 +34,8 @@ export class PanelStructure {
     this.matrices = { ...this.implied.matrices, covariateEffects: new Float64Array(variables * shape.covariates) }
     this.derivatives = this.implied.derivatives
     this.lagPlaces = Int32Array.from(this.matrices.lags, (_, at) =>
- layout.lag(at % variables, Math.floor(at / variables) % variables, Math.floor(at / variables ** 2)))
+      layout.lag(at % variables, Math.floor(at / variables) % variables, Math.floor(at / variables ** 2)),
+    )
     this.measured = variables * waves
     this.size = this.measured + shape.covariates
     this.joint = shape.covariates ? new Float64Array(this.size ** 2) : this.implied.total
@@ -45,6 +46,12 @@ export class PanelStructure {
   covariancesIn(all: ProcessMatrices): Float64Array[] {
     const square = this.layout.variables ** 2
     return this.layout.matrices.map(({ name, set }) => all[name].subarray(set * square, (set + 1) * square))
+  }
+
+  /** The same as one view, since they lie together. */
+  allCovariancesIn(all: ProcessMatrices): Float64Array {
+    const each = this.covariancesIn(all)
+    return new Float64Array(each[0].buffer, each[0].byteOffset, each.length * each[0].length)
   }
 
   /** Takes B and Γ from a position. */

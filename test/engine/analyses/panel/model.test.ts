@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { InputError } from '../../../../engine/input-error'
 import { Random } from '../../../../engine/math/random'
 import { dot } from '../../../../engine/math/vectors'
-import { Covariance } from '../../../../engine/analyses/panel/model/covariance'
+import { Covariances } from '../../../../engine/analyses/panel/model/covariance'
 import { PanelLayout } from '../../../../engine/analyses/panel/model/layout'
 import { processOf } from '../../../../engine/analyses/panel/model/process'
 import { ImpliedCovariance } from '../../../../engine/analyses/panel/model/implied'
@@ -119,7 +119,7 @@ test('simulated persons have the implied covariance', () => {
 })
 
 test('the prior of a covariance matrix has half-normal sds and LKJ(2) correlations', () => {
-  const covariance = new Covariance(3, 0)
+  const covariance = new Covariances(3, 0, new Float64Array(9))
   const random = Random.seeded(1)
   const position = new Float64Array(6)
   const draws = 40_000
@@ -131,7 +131,7 @@ test('the prior of a covariance matrix has half-normal sds and LKJ(2) correlatio
       if (!(random.exponential() > covariance.read(position) - potential)) position[at] = before
     })
     covariance.read(position)
-    const [a, ab, ac, , b, bc, , , c] = covariance.matrix
+    const [a, ab, ac, , b, bc, , , c] = covariance.matrices
     const values = [Math.sqrt(a), c, ab ** 2 / (a * b), ac ** 2 / (a * c), bc ** 2 / (b * c)]
     values.forEach((value, i) => (series[i][draw] = value))
   }
