@@ -24,6 +24,7 @@ const movesSchema = z.strictObject({
   focusedBatches: positive.max(1e6).optional(),
   orbitAngles: doubles,
   kickShare: positive.optional(),
+  kickTestedAlone: z.boolean().optional(),
   kickStep: z.number().min(1e-3),
   cellWidth: z.number().min(1e-3),
   nuisanceSpeed: positive,

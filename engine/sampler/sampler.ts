@@ -11,7 +11,7 @@ import { OrbitStep, QUARTER_TURN } from './orbit-step'
 import { recordStill, type Recorder } from './recorder'
 import { ReversibleJump } from './reversible-jump'
 import { ScaleMoves } from './scale-moves'
-import { DelayedAcceptance } from './surrogate/delayed-acceptance'
+import { DelayedAcceptance, type Reversible } from './surrogate/delayed-acceptance'
 import { TailJumps } from './tail-jumps'
 import type { Target } from './target'
 import { Walker } from './walker'
@@ -57,6 +57,8 @@ export interface Moves {
   kickStep: number
   /** The share of cycles that have that step, if not all do. */
   kickShare?: number
+  /** Under a rough surrogate, that step has a test on the potential of its own. */
+  kickTestedAlone?: boolean
   /** For a sticky process, the widest cell of the thinning grid; and on straight paths, the speed of z. */
   cellWidth: number
   nuisanceSpeed: number
@@ -132,19 +134,18 @@ export class Sampler {
   private cycleUnderSurrogate(moves: Moves, recorder?: Recorder): void {
     const { batchesPerSweep } = moves
     this.scaleMoves?.run()
-    this.delayed.run((backwards) => {
-      const series = [
-        () => this.effectWalks.run(batchesPerSweep),
-        () => (this.jumpAcceptance = this.jumps.sweep(batchesPerSweep, backwards)),
-        () => this.kick(moves),
-      ]
-      for (const move of backwards ? series.reverse() : series) move()
-    })
+    const walk = (): void => this.effectWalks.run(batchesPerSweep)
+    const jump = (backwards: boolean): void => void (this.jumpAcceptance = this.jumps.sweep(batchesPerSweep, backwards))
+    const kick = (): void => this.kick(moves)
+    if (moves.kickTestedAlone) {
+      this.delayed.run(walk, jump)
+      this.delayed.run(kick)
+    } else this.delayed.run(walk, jump, kick)
     this.endCycle(moves, (sweep) => this.delayed.run(sweep), recorder)
   }
 
   /** The indicators before and after the focused sweep are opposed, so their mean varies less than either. */
-  private endCycle(moves: Moves, run: DelayedAcceptance['run'], recorder?: Recorder): void {
+  private endCycle(moves: Moves, run: (sweep: Reversible) => void, recorder?: Recorder): void {
     const { focus, focusedBatches = 1 } = moves
     if (!moves.jumps || !focus) return recorder && this.hold(recorder, CYCLE_TIME)
     if (this.builtFocus?.focus !== focus) this.builtFocus = new FocusedJumps(this.walker, focus, this.jumps.move)

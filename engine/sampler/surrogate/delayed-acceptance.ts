@@ -1,27 +1,43 @@
 import { PotentialTest } from '../metropolis'
 import type { Walker } from '../walker'
 
+/** A move that is reversible, or whose reverse is the same move `backwards`. */
+export type Reversible = (backwards: boolean) => void
+
 /**
  * Makes a series of moves under the surrogate, and keeps or undoes them all by one Metropolis test on U less the surrogate
  * (Liu 2001, section 9.4.3). That is exact if the series is reversible, so a coin decides whether it runs backwards.
  */
 export class DelayedAcceptance {
-  readonly test = new PotentialTest(this.walker)
+  private readonly test = new PotentialTest(this.walker)
   private readonly position = new Float64Array(this.walker.position.length)
   private readonly included = new Uint8Array(this.walker.included.length)
+  private tests = 0
+  private totalProbability = 0
 
   constructor(private readonly walker: Walker) {}
 
-  run(series: (backwards: boolean) => void): void {
+  /** The mean probability of passing in all tests so far, for tuning. */
+  get acceptance(): number {
+    return this.totalProbability / this.tests
+  }
+
+  run(...series: Reversible[]): void {
     const { walker, position, included, test } = this
     const { counts } = walker
     const { jumpBatchesAccepted, orbitStepsAccepted } = counts
     const termValues = walker.currentTermValues()
     position.set(walker.position)
     included.set(walker.included)
-    const change = walker.underSurrogate(() => series(walker.random.uniform() < 0.5))
+    const backwards = walker.random.uniform() < 0.5
+    const change = walker.underSurrogate(() => {
+      for (const move of backwards ? series.reverse() : series) move(backwards)
+    })
     if (change === 0 && position.every((value, at) => value === walker.position[at])) return
-    if (test.passes(change, test.everyTerm, termValues)) return
+    const passes = test.passes(change, test.everyTerm, termValues)
+    this.tests++
+    this.totalProbability += test.probability
+    if (passes) return
     walker.position.set(position)
     walker.included.set(included)
     Object.assign(counts, { jumpBatchesAccepted, orbitStepsAccepted })

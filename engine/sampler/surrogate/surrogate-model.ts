@@ -1,10 +1,10 @@
 import { QuadraticKernel } from '../../kernels/quadratic-kernel'
-import { addPackedProduct, packedAt, packedLength } from '../../math/packed'
+import { packedAt } from '../../math/packed'
 import { coordinatesOf, type Model, type State, type Term } from '../../models/model'
 
 /**
  * A cheap potential that is close to a model's own, as plain data: the model's likeness at the anchor, plus ½ x′Dx + c′x,
- * which makes the two agree to second order there. x is the nuisance parameters less the anchor's, and then the effects.
+ * which gives the two the same Hessian there, and the same mean gradient. x is the nuisance parameters less the anchor's, and then the effects.
  */
 export interface SurrogateFit {
   anchor: Float64Array
@@ -12,30 +12,6 @@ export interface SurrogateFit {
   matrix: Float32Array
   /** c */
   linear: Float64Array
-}
-
-/** Nothing, if the model has no likeness that is cheap enough. */
-export function fitSurrogate(model: Model, anchor: Float64Array): SurrogateFit | undefined {
-  const likeness = model.likenessAt?.(anchor)
-  if (!likeness) return undefined
-  const { dimension, effectCount } = model
-  const coordinates = coordinatesOf(model.terms[0])
-  const [exact, cheap] = [model, likeness].map((each) => {
-    const gradient = new Float64Array(dimension)
-    const hessian = new Float64Array(dimension ** 2)
-    each.gradient({ position: anchor, included: new Uint8Array(effectCount).fill(1) }, gradient)
-    each.addTermCurvature(0, anchor, hessian)
-    return { gradient, hessian }
-  })
-  const matrix = new Float32Array(packedLength(dimension))
-  for (let row = 0, to = 0; row < dimension; row++) {
-    for (let at = row * dimension; at <= row * (dimension + 1); at++)
-      matrix[to++] = exact.hessian[at] - cheap.hessian[at]
-  }
-  const linear = Float64Array.from(coordinates, (at) => exact.gradient[at] - cheap.gradient[at])
-  const towardZero = Float64Array.from(coordinates, (at) => (at < effectCount ? -anchor[at] : 0))
-  addPackedProduct(matrix, dimension, towardZero, linear)
-  return matrix.every(Number.isFinite) ? { anchor, matrix, linear } : undefined
 }
 
 export class SurrogateModel implements Model {

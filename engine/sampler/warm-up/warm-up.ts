@@ -1,5 +1,5 @@
 import { Random } from '../../math/random'
-import { addScaled, clamp, meanVector, quantile, sum } from '../../math/vectors'
+import { addScaled, clamp, quantile, sum } from '../../math/vectors'
 import {
   emptyApproximation,
   expandAt,
@@ -10,7 +10,8 @@ import {
 import { calibrate, type Calibration } from './calibrate'
 import { VALUES_PER_GRADIENT } from '../counts'
 import { CYCLE_TIME, isSticky, type Flow, type Moves, type Sampler } from '../sampler'
-import { fitSurrogate, SurrogateModel } from '../surrogate/surrogate-model'
+import { fitSurrogate } from '../surrogate/fit-surrogate'
+import { SurrogateModel } from '../surrogate/surrogate-model'
 import { heavyTailedEffects, type GibbsSweep, type Target } from '../target'
 import { adapt, shareIncluded, untunedMoves } from './adapt'
 import { withFocus } from './focus'
@@ -51,6 +52,8 @@ const REFIT_AFTER = { usual: [16, 32], hamiltonian: [16, 32, 96], costly: [24, 9
 const POOR_FIT = { batches: 10, cycles: 192 }
 const FINAL_TUNING_CYCLES = 40
 const INDEPENDENCE = { trials: 32, acceptance: 0.72 }
+/** Where fewer of its tests pass, a surrogate is fitted anew; and then the kicks get a test of their own, or it is dropped. */
+const SURROGATE_ACCEPTANCE = { refit: 0.8, testKicksAlone: 0.8, drop: 0.4 }
 const BURN_IN_CYCLES = 24
 /**
  * Without jumps the indicators are far slower than z, whose reflections at full speed would be most of the work. So z
@@ -74,19 +77,20 @@ export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction
   report?.(0.25 * share)
   // Off a convex potential a plain step may do well in warm-up, and later stick in a tail for a million cycles.
   if (target.model.smallestCurvature) moves.flow = 'hamiltonian'
-  const windows =
-    REFIT_AFTER[hasCostlyHessian(target.model) ? 'costly' : moves.flow === 'metropolis' ? 'usual' : 'hamiltonian']
+  const isCostly = hasCostlyHessian(target.model)
+  const windows = REFIT_AFTER[isCostly ? 'costly' : moves.flow === 'metropolis' ? 'usual' : 'hamiltonian']
   windows.forEach((cycles, done) => {
     if (!moves.independent && isNearlyQ(sampler)) moves.independent = true
     refit(cycles)
     report?.((0.25 + (0.4 * (done + 1)) / windows.length) * share)
   })
-  if (moves.flow === 'hamiltonian' && moves.batchesPerSweep > POOR_FIT.batches) refit(POOR_FIT.cycles)
+  if (!isCostly && moves.flow === 'hamiltonian' && moves.batchesPerSweep > POOR_FIT.batches) refit(POOR_FIT.cycles)
   const calibrated =
     target.fullLikelihood &&
     calibrate(sampler, moves, target.fullLikelihood, choice, (done) => report?.(0.15 + 0.6 * done))
   sampler = calibrated?.sampler ?? sampler
   const positions = adapt(sampler, moves, FINAL_TUNING_CYCLES)
+  sampler = withTrustedSurrogate(sampler, moves)
   report?.(0.75)
   const usual = chooseMetropolisFlow({ sampler, moves, pilot: runPilot(sampler, moves) })
   const plain = chooseSampler(sampler.walker.target, usual, choice, positions)
@@ -106,17 +110,25 @@ export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction
   }
 }
 
-/** A costly model that needs more than independence proposals gets a surrogate, which then spares Q the model's own Hessian. */
-function refitted({ walker }: Sampler, { independent }: Moves, positions: Float64Array[]): Approximation {
+/** A costly model that needs more than independence proposals gets a surrogate, and Q is then fitted to that. */
+function refitted({ walker, delayed }: Sampler, { independent }: Moves, positions: Float64Array[]): Approximation {
   const { target, approximation } = walker
-  const held = heavyTailedEffects(target)
-  const surrogate =
-    !independent &&
-    hasCostlyHessian(target.model) &&
-    (approximation.surrogate ?? fitSurrogate(target.model, meanVector(positions)))
-  if (!surrogate) return fitApproximation(target, positions, held)
-  const model = walker.surrogate ?? new SurrogateModel(target.model, surrogate)
-  return { ...fitApproximation({ ...target, model }, positions, held), surrogate }
+  const earlier = delayed.acceptance < SURROGATE_ACCEPTANCE.refit ? undefined : approximation.surrogate
+  const surrogate = !independent && hasCostlyHessian(target.model) && fitSurrogate(target.model, positions, earlier)
+  const model = surrogate ? new SurrogateModel(target.model, surrogate) : target.model
+  return {
+    ...fitApproximation({ ...target, model }, positions, heavyTailedEffects(target)),
+    ...(surrogate && { surrogate }),
+  }
+}
+
+/** From the tests that the sampler has made. Without a surrogate there are none, and nothing changes. */
+function withTrustedSurrogate(sampler: Sampler, moves: Moves): Sampler {
+  const { walker, delayed } = sampler
+  const { surrogate: _dropped, ...approximation } = walker.approximation
+  if (delayed.acceptance < SURROGATE_ACCEPTANCE.drop) return moveTo(walker.target, approximation, walker)
+  if (delayed.acceptance < SURROGATE_ACCEPTANCE.testKicksAlone) moves.kickTestedAlone = true
+  return sampler
 }
 
 /** There is nothing to tune, and no use for Q. */
