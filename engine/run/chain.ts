@@ -64,6 +64,7 @@ export class ChainRunner {
     const quantities = new Float64Array(quantityCount(walker.target))
     const drawn = quantities.subarray(0, quantityCount(walker.target, 'drawn'))
     walker.load(state)
+    sampler.delayed.forget()
     for (let cycle = start + 1; cycle <= end; cycle++) {
       sampler.cycle(this.tuning.moves, averages)
       writeQuantities(walker.target, walker.modelPosition(), quantities)

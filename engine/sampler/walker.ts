@@ -42,7 +42,6 @@ export class Walker implements State {
   /** While it is set, it takes the place of the model's potential, and has term values of its own. */
   private activeSurrogate?: SurrogateModel
   private termValues = new Float64Array(this.target.model.terms.length)
-  private readonly surrogateTermValues = this.termValues.slice()
   private termValuesKnown = false
   private readonly firstImputed?: Uint8Array
   private readonly unsheared: Float64Array
@@ -138,19 +137,22 @@ export class Walker implements State {
     return curvature + this.target.slab.addGradient(state, out, direction)
   }
 
-  /** Returns the change in the surrogate's value. The model's own term values stay those from before the moves. */
-  underSurrogate(moves: () => void): number {
+  /**
+   * Returns the surrogate's value before the moves, which the caller may know, and after. The model's own term values stay
+   * those from before.
+   */
+  underSurrogate(moves: () => void, known?: number): { before: number; after: number } {
     const { termValues, termValuesKnown } = this
     this.activeSurrogate = this.surrogate
-    this.termValues = this.surrogateTermValues
-    this.forgetTermValues()
-    const before = sum(this.currentTermValues())
+    this.termValues = Float64Array.of(known ?? this.evaluateTerm(0))
+    this.termValuesKnown = true
+    const [before] = this.termValues
     moves()
-    const change = sum(this.currentTermValues()) - before
+    const [after] = this.currentTermValues()
     this.activeSurrogate = undefined
     this.termValues = termValues
     this.termValuesKnown = termValuesKnown
-    return change
+    return { before, after }
   }
 
   /** Each term's value at the position. A move that changes the position updates these, or forgets them. */

@@ -10,7 +10,9 @@ export type Reversible = (backwards: boolean) => void
  */
 export class DelayedAcceptance {
   private readonly test = new PotentialTest(this.walker)
+  /** Where the last series began or ended, and the surrogate's value there. */
   private readonly position = new Float64Array(this.walker.position.length)
+  private value?: number
   private readonly included = new Uint8Array(this.walker.included.length)
   private tests = 0
   private totalProbability = 0
@@ -27,19 +29,34 @@ export class DelayedAcceptance {
     const { counts } = walker
     const { jumpBatchesAccepted, orbitStepsAccepted } = counts
     const termValues = walker.currentTermValues()
+    const known = this.hasMoved() ? undefined : this.value
     position.set(walker.position)
     included.set(walker.included)
     const backwards = walker.random.uniform() < 0.5
-    const change = walker.underSurrogate(() => {
+    const { before, after } = walker.underSurrogate(() => {
       for (const move of backwards ? series.reverse() : series) move(backwards)
-    })
-    if (change === 0 && position.every((value, at) => value === walker.position[at])) return
-    const passes = test.passes(change, test.everyTerm, termValues)
+    }, known)
+    this.value = before
+    if (!this.hasMoved()) return
+    const passes = test.passes(after - before, test.everyTerm, termValues)
     this.tests++
     this.totalProbability += test.probability
-    if (passes) return
-    walker.position.set(position)
-    walker.included.set(included)
-    Object.assign(counts, { jumpBatchesAccepted, orbitStepsAccepted })
+    if (passes) {
+      position.set(walker.position)
+      this.value = after
+    } else {
+      walker.position.set(position)
+      walker.included.set(included)
+      Object.assign(counts, { jumpBatchesAccepted, orbitStepsAccepted })
+    }
+  }
+
+  /** A chain's counts must not depend on which worker ran its last slice. */
+  forget(): void {
+    this.value = undefined
+  }
+
+  private hasMoved(): boolean {
+    return this.position.some((value, at) => value !== this.walker.position[at])
   }
 }
