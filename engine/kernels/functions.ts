@@ -83,16 +83,9 @@ export interface ShearFunctions {
 /** For f32 rows that hold a symmetric D's lower triangle, with half of its diagonal. */
 export interface QuadraticFunctions {
   /** ½ x′Dx */
-  quadraticForm(matrix: Address, rowBytes: number, size: number, vector: Address): number
+  quadraticForm(matrix: Address, size: number, vector: Address): number
   /** Dx, in the rows that have a byte of 1 in `wanted`. */
-  quadraticGradient(
-    out: Address,
-    matrix: Address,
-    rowBytes: number,
-    size: number,
-    vector: Address,
-    wanted: Address,
-  ): void
+  quadraticGradient(out: Address, matrix: Address, size: number, vector: Address, wanted: Address): void
 }
 
 /** Matrices whose rows start `rowBytes` apart, and number a multiple of four. */

@@ -12,23 +12,23 @@ export class QuadraticKernel {
   private readonly operands: Parameters<QuadraticFunctions['quadraticForm']>
 
   constructor(packed: Float32Array, size: number) {
-    const stride = SINGLE_COLUMN_MULTIPLE * Math.ceil(size / SINGLE_COLUMN_MULTIPLE)
+    const padded = (count: number): number => SINGLE_COLUMN_MULTIPLE * Math.ceil(count / SINGLE_COLUMN_MULTIPLE)
     const { functions, arrays } = createKernelFor({
-      vector: [Float32Array, stride],
-      image: [Float32Array, stride],
+      vector: [Float32Array, padded(size)],
+      image: [Float32Array, padded(size)],
       wanted: [Uint8Array, size],
-      rows: [Float32Array, size * stride],
+      rows: [Float32Array, packedLength(size) + size * SINGLE_COLUMN_MULTIPLE],
     })
     const { vector, image, wanted, rows } = arrays
-    for (let row = 0; row < size; row++) {
-      rows.set(packed.subarray(packedLength(row), packedLength(row + 1)), row * stride)
-      rows[row * stride + row] /= 2
+    for (let row = 0, start = 0; row < size; start += padded(++row)) {
+      rows.set(packed.subarray(packedLength(row), packedLength(row + 1)), start)
+      rows[start + row] /= 2
     }
     this.functions = functions
     this.vector = vector
     this.image = image
     this.wanted = wanted
-    this.operands = [rows.byteOffset, 4 * stride, size, vector.byteOffset]
+    this.operands = [rows.byteOffset, size, vector.byteOffset]
   }
 
   value(): number {

@@ -39,14 +39,21 @@ export class ShearKernel {
     this.output = output
     this.slots = slots
     this.weights = weights
-    this.at = { input: input.byteOffset, output: output.byteOffset, slots: slots.byteOffset, weights: weights.byteOffset }
+    this.at = {
+      input: input.byteOffset,
+      output: output.byteOffset,
+      slots: slots.byteOffset,
+      weights: weights.byteOffset,
+    }
     let end = 0
     // L's rows, and then K's columns.
     this.places = terms.map(({ n, m, shear, root }) => {
       const stride = paddedLength(n)
       const own = rows.subarray(end, (end += (n + m) * stride))
-      for (let row = 0; row < n; row++) {
-        own.set(root.subarray(row * n, (row + 1) * n), row * stride)
+      for (let row = 0, start = 0; row < n; row++) {
+        const zeros = row - (row % COLUMN_MULTIPLE)
+        own.set(root.subarray(row * n + zeros, (row + 1) * n), start)
+        start += stride - zeros
         for (let slot = 0; slot < m; slot++) own[(n + slot) * stride + row] = shear[row * m + slot]
       }
       return { n, rowBytes: 8 * stride, root: own.byteOffset, shear: own.byteOffset + 8 * n * stride }

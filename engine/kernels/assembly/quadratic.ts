@@ -1,26 +1,20 @@
-// A quadratic form in f32. Each row holds the lower triangle with half of its diagonal, and zeros up to `stride` bytes.
+// A quadratic form in f32. Each row holds the lower triangle with half of its diagonal, padded with zeros to 16 numbers.
+// The rows follow one another without gaps, as the processor then fetches them ahead.
 import { sumLanes } from './gibbs'
 import { addSingleRow } from './rows'
 
-export function quadraticForm(matrix: usize, stride: usize, size: i32, vector: usize): f64 {
+export function quadraticForm(matrix: usize, size: i32, vector: usize): f64 {
   let total: f64 = 0
-  for (let row = 0; row < size; row++, matrix += stride) {
+  for (let row = 0; row < size; matrix += paddedBytes(++row)) {
     const own = load<f32>(vector + 4 * row)
     if (own !== 0) total += own * rowTimes(matrix, row, vector)
   }
   return total
 }
 
-export function quadraticGradient(
-  out: usize,
-  matrix: usize,
-  stride: usize,
-  size: i32,
-  vector: usize,
-  wanted: usize,
-): void {
-  memory.fill(out, 0, stride)
-  for (let row = 0; row < size; row++, matrix += stride) {
+export function quadraticGradient(out: usize, matrix: usize, size: i32, vector: usize, wanted: usize): void {
+  memory.fill(out, 0, paddedBytes(size))
+  for (let row = 0; row < size; matrix += paddedBytes(++row)) {
     if (!load<u8>(wanted + row)) continue
     store<f32>(out + 4 * row, <f32>rowTimes(matrix, row, vector))
     addSingleRow(out, matrix, 4 * (row + 1), load<f32>(vector + 4 * row))
@@ -39,4 +33,8 @@ function rowTimes(own: usize, row: i32, vector: usize): f64 {
     d = f32x4.add(d, f32x4.mul(v128.load(own, 48), v128.load(vector, 48)))
   }
   return inline.always(sumLanes(f32x4.add(f32x4.add(a, b), f32x4.add(c, d))))
+}
+
+function paddedBytes(count: i32): usize {
+  return (<usize>((count + 15) & ~15)) << 2
 }

@@ -1,19 +1,22 @@
 // The products of a term's shear. Every row and vector is padded with zeros to `stride` bytes, a multiple of 64.
+// An upper triangular matrix leaves out each row's leading zeros, eight at a time.
 import { dot } from './double'
 import { addRow, real, setReal, whole } from './rows'
 
 export function multiplyUpper(out: usize, matrix: usize, stride: usize, size: i32, vector: usize): void {
-  for (let row = 0; row < size; row++, matrix += stride) {
+  for (let row = 0; row < size; row++) {
     const from = <usize>(8 * (row & ~7))
-    setReal(out, row, dot(matrix + from, vector + from, stride - from))
+    setReal(out, row, dot(matrix, vector + from, stride - from))
+    matrix += stride - from
   }
 }
 
 export function multiplyUpperTransposed(out: usize, matrix: usize, stride: usize, size: i32, vector: usize): void {
   clear(out, stride)
-  for (let row = 0; row < size; row++, matrix += stride) {
-    const from = <usize>(8 * (row & ~3))
-    addRow(out + from, matrix + from, stride - from, real(vector, row))
+  for (let row = 0; row < size; row++) {
+    const from = <usize>(8 * (row & ~7))
+    addRow(out + from, matrix, stride - from, real(vector, row))
+    matrix += stride - from
   }
 }
 
