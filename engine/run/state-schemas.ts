@@ -2,6 +2,7 @@
 import { analysisOf } from '../analyses/registry'
 import type { Spec } from './spec'
 import * as z from 'zod'
+import { packedLength } from '../math/packed'
 import type { History } from '../posterior/history'
 import { zeroCounts, type Counts } from '../sampler/counts'
 import { FLOWS } from '../sampler/sampler'
@@ -43,21 +44,33 @@ const calibrationSchema = z.strictObject({
   errors: z.strictObject({ inclusion: doubles, mean: doubles, modelSize: z.number() }).optional(),
 })
 
-export const tuningSchema: z.ZodType<Tuning> = z.strictObject({
-  approximation: z.strictObject({
-    terms: z.array(z.strictObject({ centre: doubles, shear: doubles, root: doubles, precision: doubles })),
-    linear: doubles,
-    ridge: doubles,
-    held: z.array(count),
-    anchor: doubles.optional(),
-    surrogate: z.strictObject({ anchor: doubles, matrix: singles, linear: doubles }).optional(),
-  }),
-  moves: movesSchema,
-  burnIn: z.strictObject({ moves: movesSchema, cycles: count.max(1e4) }),
-  workPerCycle: positive,
-  cyclesPerSwitch: positive,
-  calibration: calibrationSchema.optional(),
-})
+export const tuningSchema: z.ZodType<Tuning> = z
+  .strictObject({
+    approximation: z.strictObject({
+      terms: z.array(z.strictObject({ centre: doubles, shear: doubles, root: doubles, precision: doubles })),
+      linear: doubles,
+      ridge: doubles,
+      held: z.array(count),
+      anchor: doubles.optional(),
+      surrogate: z
+        .strictObject({ anchor: doubles, matrix: singles, linear: doubles })
+        .refine(
+          ({ anchor, matrix, linear }) =>
+            matrix.length === packedLength(linear.length) && anchor.length >= linear.length,
+        )
+        .optional(),
+    }),
+    moves: movesSchema,
+    burnIn: z.strictObject({ moves: movesSchema, cycles: count.max(1e4) }),
+    workPerCycle: positive,
+    cyclesPerSwitch: positive,
+    calibration: calibrationSchema.optional(),
+  })
+  .refine(({ approximation, moves: { focus } }) =>
+    [...(focus?.effects ?? []), ...(focus?.followers ?? [])].every(
+      (effect) => effect >= 0 && effect < approximation.linear.length,
+    ),
+  )
 
 export const chainSchema: z.ZodType<Chain> = z.strictObject({
   state: z.strictObject({

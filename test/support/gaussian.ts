@@ -73,6 +73,25 @@ export function gaussianModel({ shape = 'six', stretch = 1, shift = 0 } = {}) {
   }
 }
 
+/** The same potential as one term. */
+export function asOneTerm(model) {
+  const { effectCount, dimension, hessian, centre } = model
+  const effects = Int32Array.from({ length: effectCount }, (_, effect) => effect)
+  const term = { effects, nuisanceStart: effectCount, nuisanceCount: dimension - effectCount }
+  const rows = [...coordinatesOf(term)]
+  return {
+    ...model,
+    terms: [term],
+    termValue: (_term, position) =>
+      form(
+        hessian,
+        centre.map((value, at) => position[at] - value),
+      ) / 2,
+    addTermCurvature: (_term, _position, out) =>
+      rows.flatMap((a) => rows.map((b) => hessian[a][b])).forEach((value, at) => (out[at] += value)),
+  }
+}
+
 function times(row, vector) {
   let total = 0
   for (let i = 0; i < row.length; i++) total += row[i] * vector[i]

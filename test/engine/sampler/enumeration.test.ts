@@ -1,11 +1,12 @@
 import { beforeAll, describe, expect, test } from 'vitest'
+import { packedLength } from '../../../engine/math/packed'
 import { bernoulli, betaBernoulli } from '../../../engine/priors/inclusion'
 import { createSlab } from '../../../engine/priors/registry'
 import { fitApproximation } from '../../../engine/sampler/approximation/fit'
 import { isSticky } from '../../../engine/sampler/sampler'
 import { dimensionOf } from '../../../engine/sampler/target'
 import { warmUp } from '../../../engine/sampler/warm-up/warm-up'
-import { TRIANGLE, enumerate, gaussianModel } from '../../support/gaussian'
+import { TRIANGLE, asOneTerm, enumerate, gaussianModel } from '../../support/gaussian'
 import { SAMPLERS, expectPosterior, isStickyAlone, sample } from '../../support/sampling'
 import { cauchyMixture, exactUnderMixture, nodeScaleMixture } from '../../support/scale-mixture'
 
@@ -81,6 +82,38 @@ describe.each(Object.keys(priors))('a Gaussian posterior under %s', (name) => {
     const moves = { ...tuned.moves, flow: 'hamiltonian', kickStep: 0.6, focus, focusedBatches: 1.5 }
     expectPosterior(sample(target, { ...tuned, approximation, moves }, 8000).posterior, exact)
   })
+
+  test.each([false, true])(
+    'is sampled exactly under a surrogate and a Q that are wrong on purpose (kicks alone: %s)',
+    (kickTestedAlone) => {
+      const { shape } = priors[name]
+      const wrong = (changes) => asOneTerm(gaussianModel({ shape, ...changes }))
+      const model = { ...asOneTerm(target.model), likenessAt: () => wrong({ stretch: 1.15, shift: -0.3 }) }
+      const anchor = new Float64Array(dimensionOf(target))
+      const matrix = new Float32Array(packedLength(model.dimension)).fill(0.2)
+      const approximation = {
+        ...fitApproximation({ ...target, model: wrong({ stretch: 0.9, shift: 0.15 }) }, [anchor]),
+        surrogate: { anchor, matrix, linear: new Float64Array(model.dimension).fill(-0.3) },
+      }
+      const focus = {
+        effects: Int32Array.from(shape === 'six' ? [4, 0, 1, 3] : [2, 0]),
+        followers: Int32Array.of(shape === 'six' ? 2 : 1),
+      }
+      const changes = {
+        flow: 'hamiltonian',
+        kickStep: 0.6,
+        batchesPerSweep: 2.5,
+        focus,
+        focusedBatches: 1.5,
+        kickTestedAlone,
+      }
+      const moves = { ...tuned.moves, ...changes }
+      const burnIn = { ...tuned.burnIn, moves }
+      const { posterior, counts } = sample({ ...target, model }, { ...tuned, approximation, moves, burnIn }, 12_000)
+      expectPosterior(posterior, exact)
+      expect(counts.surrogateGradients).toBeGreaterThan(20 * counts.gradients)
+    },
+  )
 
   // Warm-up would fit this model exactly, and leave reflections and corrections nothing to do.
   test.each(Object.keys(SAMPLERS))('is sampled exactly by %s, with a Q that is wrong on purpose', (sampler) => {
