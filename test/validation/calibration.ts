@@ -79,8 +79,13 @@ function drawColumns(layout, truth, waves, random) {
 }
 
 /** The data are not standardised here: that would make the prior depend on them. */
-function posteriorDraws(columns, shape, prior, choice, spacing) {
+function posteriorDraws(columns, shape, prior, choice, spacing, isCostly) {
   const model = new RiclpmModel(columns, VARIABLES, shape)
+  // A small panel that claims the work of a large one is sampled as that would be, under a surrogate.
+  if (isCostly) {
+    model.valueWork += 1e6
+    model.likelihood.work += 1e6
+  }
   const target = {
     model,
     inclusion: createInclusionPrior(prior.inclusion, model.effectCount),
@@ -90,7 +95,8 @@ function posteriorDraws(columns, shape, prior, choice, spacing) {
 }
 
 export function drawsOf(target, choice, spacing) {
-  const runner = new ChainRunner(target, warmUp(target, choice))
+  const tuning = warmUp(target, choice)
+  const runner = new ChainRunner(target, tuning)
   const draws = [0, 1, 2, 3].flatMap((index) => {
     const kept = []
     for (let chain = runner.start(choice.seed, index); kept.length < DRAWS / 4;) {
@@ -109,14 +115,14 @@ function chiSquaredLimit(tail) {
   return (BINS - 1) * (1 - spread + Math.SQRT2 * erfcinv(2 * tail) * Math.sqrt(spread)) ** 3
 }
 
-export function calibrate({ preset, method, jumps, spacing, waves = WAVES, shape: changes }, replications) {
+export function calibrate({ preset, method, jumps, spacing, waves = WAVES, shape: changes, isCostly }, replications) {
   const shape = { ...DEFAULT_SHAPE, ...changes }
   const layout = new PanelLayout(VARIABLES, shape)
   const prior = ANALYSES.riclpm.priors.presets[preset]
   return judgeRanks(replications, (random, seed) => {
     const truths = drawTruth(layout, prior, random)
     const columns = drawColumns(layout, truths, waves, random)
-    return { truths, draws: posteriorDraws(columns, shape, prior, { method, jumps, seed }, spacing) }
+    return { truths, draws: posteriorDraws(columns, shape, prior, { method, jumps, seed }, spacing, isCostly) }
   })
 }
 

@@ -82,6 +82,20 @@ for (const [name, { shape, ...design }] of Object.entries(PANEL_VARIANTS)) {
   if (variant.randomIntercepts === false)
     checks[`panel rates, ${name}, no stable differences`] = () => falseEffects({ ...design, between: 0 }, 100)
 }
+checks['panel calibration, lags by wave under a surrogate'] = () => {
+  const { shape } = PANEL_VARIANTS['lags by wave']
+  return calibrate(
+    { preset: 'riclpm-independent', method: 'auto', jumps: true, spacing: 16, shape, isCostly: true },
+    REPLICATIONS,
+  )
+}
+checks['seeds, panel by wave under a surrogate'] = () => {
+  const dataset = panelDataset(
+    simulatedPanel({ variables: 3, waves: 8, persons: 300, effect: 0.1, dropout: 0.12, skip: 0.05 }),
+    3,
+  )
+  return compareSpread({ dataset, spec: { model: 'riclpm', lags: 'by-wave' } }, 30)
+}
 checks['panel study, published covariances'] = () => publishedCovariances(120)
 
 const chosen = Object.entries(checks).filter(([name]) => name.includes(process.argv[2] ?? ''))

@@ -7,6 +7,7 @@ import { bernoulli } from '../../../engine/priors/inclusion'
 import { NormalSlab } from '../../../engine/priors/independent-slabs'
 import { ChainRunner } from '../../../engine/run/chain'
 import { tuningSchema } from '../../../engine/run/state-schemas'
+import { Sampler } from '../../../engine/sampler/sampler'
 import { fitSurrogate } from '../../../engine/sampler/surrogate/fit-surrogate'
 import { SurrogateModel } from '../../../engine/sampler/surrogate/surrogate-model'
 import { warmUp } from '../../../engine/sampler/warm-up/warm-up'
@@ -95,6 +96,18 @@ describe('a panel with many patterns of gaps', () => {
       expect(compare(`inclusion ${at}`, (posterior) => posterior.inclusion(at))).toBeLessThan(0.015)
     }
     expect(cheap.counts.gradients).toBeLessThan(plain.counts.gradients / 10)
+  })
+
+  // The bias of a series that always ran forwards is too small for a comparison of posteriors to show.
+  test('runs a series of moves under the surrogate forwards and backwards equally often', () => {
+    const { delayed } = new Sampler(target, tuning.approximation)
+    const orders = Array.from({ length: 1000 }, () => {
+      let order = ''
+      delayed.run(...[...'ab'].map((name) => (backwards) => (order += backwards ? name.toUpperCase() : name)))
+      return order
+    })
+    expect(new Set(orders)).toEqual(new Set(['ab', 'BA']))
+    expectWithinError(orders.filter((order) => order === 'ab').length, 500, Math.sqrt(250))
   })
 
   test('gets the same slice, with the same counts, from a worker that ran the last one and from another', () => {
