@@ -5,8 +5,8 @@ import type { Walker } from '../walker'
 export type Reversible = (backwards: boolean) => void
 
 /**
- * Makes a series of moves under the surrogate, and keeps or undoes them all by one Metropolis test on U less the surrogate
- * (Liu 2001, section 9.4.3). That is exact if the series is reversible, so a coin decides whether it runs backwards.
+ * Makes a series of moves under the surrogate, and keeps or undoes them all by one Metropolis test on U less the surrogate.
+ * That is exact if the series is reversible, so a coin decides whether it runs backwards.
  */
 export class DelayedAcceptance {
   private readonly test = new PotentialTest(this.walker)

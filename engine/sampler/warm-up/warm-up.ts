@@ -1,21 +1,14 @@
 import { Random } from '../../math/random'
 import { addScaled, clamp, quantile, sum } from '../../math/vectors'
-import {
-  emptyApproximation,
-  expandAt,
-  fitApproximation,
-  hasCostlyHessian,
-  type Approximation,
-} from '../approximation/fit'
+import { emptyApproximation, expandAt, hasCostlyHessian, type Approximation } from '../approximation/fit'
 import { calibrate, type Calibration } from './calibrate'
 import { VALUES_PER_GRADIENT } from '../counts'
 import { CYCLE_TIME, isSticky, type Flow, type Moves, type Sampler } from '../sampler'
-import { fitSurrogate } from '../surrogate/fit-surrogate'
-import { SurrogateModel } from '../surrogate/surrogate-model'
-import { heavyTailedEffects, type GibbsSweep, type Target } from '../target'
+import type { GibbsSweep, Target } from '../target'
 import { adapt, shareIncluded, untunedMoves } from './adapt'
 import { withFocus } from './focus'
 import { runPilot, type Pilot } from './pilot'
+import { refitted, withTrustedSurrogate } from './refit'
 import { moveTo, startAtTypicalMode, type BurnIn } from './start'
 
 export interface SamplerChoice {
@@ -48,12 +41,10 @@ interface Candidate {
 
 /** After each of these runs of cycles, Q is fitted again to the run's draws. A posterior far from Gaussian needs more. */
 const REFIT_AFTER = { usual: [16, 32], hamiltonian: [16, 32, 96], costly: [24, 96] }
-/** Where jumps still need so many batches, one more run follows. */
+/** Where jumps still need so many batches, one more run follows. A costly model gains nothing by it. */
 const POOR_FIT = { batches: 10, cycles: 192 }
 const FINAL_TUNING_CYCLES = 40
 const INDEPENDENCE = { trials: 32, acceptance: 0.72 }
-/** Where fewer of its tests pass, a surrogate is fitted anew; and then the kicks get a test of their own, or it is dropped. */
-const SURROGATE_ACCEPTANCE = { refit: 0.8, testKicksAlone: 0.8, drop: 0.4 }
 const BURN_IN_CYCLES = 24
 /**
  * Without jumps the indicators are far slower than z, whose reflections at full speed would be most of the work. So z
@@ -108,27 +99,6 @@ export function warmUp(target: Target, choice: SamplerChoice, report?: (fraction
     cyclesPerSwitch: switchCycles(chosen),
     ...(calibrated && { calibration: calibrated.calibration }),
   }
-}
-
-/** A costly model that needs more than independence proposals gets a surrogate, and Q is then fitted to that. */
-function refitted({ walker, delayed }: Sampler, { independent }: Moves, positions: Float64Array[]): Approximation {
-  const { target, approximation } = walker
-  const earlier = delayed.acceptance < SURROGATE_ACCEPTANCE.refit ? undefined : approximation.surrogate
-  const surrogate = !independent && hasCostlyHessian(target.model) && fitSurrogate(target.model, positions, earlier)
-  const model = surrogate ? new SurrogateModel(target.model, surrogate) : target.model
-  return {
-    ...fitApproximation({ ...target, model }, positions, heavyTailedEffects(target)),
-    ...(surrogate && { surrogate }),
-  }
-}
-
-/** From the tests that the sampler has made. Without a surrogate there are none, and nothing changes. */
-function withTrustedSurrogate(sampler: Sampler, moves: Moves): Sampler {
-  const { walker, delayed } = sampler
-  const { surrogate: _dropped, ...approximation } = walker.approximation
-  if (delayed.acceptance < SURROGATE_ACCEPTANCE.drop) return moveTo(walker.target, approximation, walker)
-  if (delayed.acceptance < SURROGATE_ACCEPTANCE.testKicksAlone) moves.kickTestedAlone = true
-  return sampler
 }
 
 /** There is nothing to tune, and no use for Q. */
