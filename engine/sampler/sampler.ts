@@ -28,8 +28,11 @@ const BOOMERANG_IMPUTATION_CHANCE = 1 / 16
 /** The other cycles have the usual moves, which lead out of a tail where independence proposals would stick. */
 const INDEPENDENT_SHARE = 31 / 32
 
-/** The other cycles take the potential itself, and lead out of a tail that is lighter under the surrogate. */
-const SURROGATE_SHARE = 31 / 32
+/**
+ * Some cycles take the potential itself, and lead out of a tail that is lighter under the surrogate. Their share is this
+ * times the surrogate's share of the work in a value, so that they cost little.
+ */
+const EXACT_CYCLES = 0.25
 
 const DYNAMICS = { zigzag: ZigZag, bps: BouncyParticle, boomerang: Boomerang }
 
@@ -117,8 +120,7 @@ export class Sampler {
       this.scaleMoves?.run()
       return recorder && this.hold(recorder, CYCLE_TIME)
     }
-    const isDelayed = flow === 'hamiltonian' && this.walker.surrogate && this.walker.random.uniform() < SURROGATE_SHARE
-    if (isDelayed) return this.cycleUnderSurrogate(moves, recorder)
+    if (flow === 'hamiltonian' && this.takesSurrogate()) return this.cycleUnderSurrogate(moves, recorder)
     if (moves.jumps) this.effectWalks.run(moves.batchesPerSweep)
     if (moves.jumps) this.jumpAcceptance = this.jumps.sweep(moves.batchesPerSweep)
     if (moves.jumps || !isSticky(flow)) this.scaleMoves?.run()
@@ -129,6 +131,11 @@ export class Sampler {
     else if (flow === 'gibbs') this.sweepGibbs()
     else this.reversibleJump.sweep()
     this.endCycle(moves, (sweep) => sweep(false), recorder)
+  }
+
+  private takesSurrogate(): boolean {
+    const { surrogate, target, random } = this.walker
+    return surrogate !== undefined && random.uniform() > (EXACT_CYCLES * surrogate.valueWork) / target.model.valueWork
   }
 
   private cycleUnderSurrogate(moves: Moves, recorder?: Recorder): void {

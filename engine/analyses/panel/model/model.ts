@@ -13,7 +13,7 @@ const COVARIATE_PRECISION = 1
 /** A multiplication in JavaScript takes about as long as this many in the SIMD kernel, which are the unit of work. */
 const PLAIN_WORK = 6
 /** A likeness must take less than this share of the work in a value. */
-const LIKENESS_SHARE = 0.7
+const LIKENESS_SHARE = 0.5
 
 /** The random-intercept cross-lagged panel model (Hamaker, Kuiper and Grasman 2015), or a variant. It is one term. */
 export class RiclpmModel implements Model {
