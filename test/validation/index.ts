@@ -2,6 +2,7 @@
 import { Random } from '../../engine/math/random'
 import { simulateOmrf } from '../../engine/analyses/network/model/simulate'
 import { ordinalDataset, panelDataset } from '../support/datasets'
+import { fitDataset } from '../support/fit'
 import { simulatedPanel, squareOf, withCovariates } from '../support/panels'
 import { calibrateBlocks } from './blocks'
 import { calibrate } from './calibration'
@@ -89,12 +90,11 @@ checks['panel calibration, lags by wave under a surrogate'] = () => {
     REPLICATIONS,
   )
 }
-checks['seeds, panel by wave under a surrogate'] = () => {
-  const dataset = panelDataset(
-    simulatedPanel({ variables: 3, waves: 8, persons: 300, effect: 0.1, dropout: 0.12, skip: 0.05 }),
-    3,
-  )
-  return compareSpread({ dataset, spec: { model: 'riclpm', lags: 'by-wave' } }, 30)
+checks['seeds, panel by wave under a surrogate'] = async () => {
+  const design = { variables: 3, waves: 10, persons: 400, effect: 0.1, dropout: 0.08, skip: 0.1 }
+  const [dataset, spec] = [panelDataset(simulatedPanel(design), 3), { model: 'riclpm', lags: 'by-wave' }]
+  const { surrogateGradients } = (await fitDataset(dataset, spec)).diagnostics.counts
+  return surrogateGradients > 0 ? compareSpread({ dataset, spec }, 30) : { passed: false, text: 'it has no surrogate' }
 }
 checks['panel study, published covariances'] = () => publishedCovariances(120)
 
