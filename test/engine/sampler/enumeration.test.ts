@@ -88,7 +88,10 @@ describe.each(Object.keys(priors))('a Gaussian posterior under %s', (name) => {
     (kickTestedAlone) => {
       const { shape } = priors[name]
       const wrong = (changes) => asOneTerm(gaussianModel({ shape, ...changes }))
-      const model = { ...asOneTerm(target.model), likenessAt: () => wrong({ stretch: 1.15, shift: -0.3 }) }
+      const model = {
+        ...asOneTerm(target.model),
+        likenessAt: () => ({ ...wrong({ stretch: 1.15, shift: -0.3 }), valueWork: 2e3 }),
+      }
       const anchor = new Float64Array(dimensionOf(target))
       const matrix = new Float32Array(packedLength(model.dimension)).fill(0.2)
       const approximation = {
