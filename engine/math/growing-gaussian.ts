@@ -1,7 +1,7 @@
 import { dotFrom } from './vectors'
 
 /** Rounding can push the pivot of a nearly singular matrix to zero or below. */
-const SMALLEST_RELATIVE_PIVOT = 1e-12
+export const SMALLEST_RELATIVE_PIVOT = 1e-12
 
 /**
  * The Gaussian ∝ exp(h′x − ½ x′Wx) over a list of coordinates that grows and shrinks, each change in O(size²).

@@ -1,4 +1,5 @@
 import { DenseKernel } from '../../kernels/dense-kernel'
+import { SMALLEST_RELATIVE_PIVOT } from '../../math/growing-gaussian'
 import { Random } from '../../math/random'
 import { addScaled, dotFrom } from '../../math/vectors'
 import { coordinatesOf, type Model, type Term } from '../../models/model'
@@ -44,8 +45,6 @@ const MOST_HESSIAN_ROWS = 900
 const MOST_THOROUGH_ROWS = 1200
 /** Keeps a flat direction of the potential from making the shear infinite. */
 const SMALLEST_CURVATURE = 1e-6
-/** Rounding can push the pivot of a nearly singular matrix to zero or below. */
-const SMALLEST_RELATIVE_PIVOT = 1e-12
 
 /** A Hessian by differences of so much work takes some hundredths of a second, or more. */
 const COSTLY_HESSIAN = 2e7
